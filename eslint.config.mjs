@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** Each entry point's folder, with the entry points that it may import. */
+const STANDS_ON = {
+  renderer: [],
+  core: ['ngt3d/renderer'],
+  dom: ['ngt3d/renderer', 'ngt3d'],
+};
+
+const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
+
+function importRule(folder, allowed) {
+  const others = Object.keys(STANDS_ON).filter((other) => other !== folder);
+  const patterns = [
+    {
+      regex: `^(?!(${allowed.join('|')})$)ngt3d(/|$)`,
+      message: `${folder}/ stands on: ${allowed.join(', ') || 'no other entry point'}.`,
+    },
+    { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Import another entry point by its name.' },
+    { group: ['@angular/*'], importNamePattern: '^ɵ', message: 'No private Angular API.' },
+  ];
+  if (folder === 'renderer') {
+    patterns.push({
+      regex: '^three(/|$)',
+      allowTypeImports: true,
+      message: "The renderer is in an app's first chunk: import only three's types.",
+    });
+  }
+  return {
+    files: [`projects/ngt3d/${folder}/**/*.ts`],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'tmp', '.angular'] },
+  {
+    files: ['**/*.mjs'],
+    extends: [js.configs.recommended],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [js.configs.recommended, typescript.configs.recommended, angular.configs.tsRecommended],
+    processor: angular.processInlineTemplates,
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      '@angular-eslint/prefer-on-push-component-change-detection': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: TESTS.map((tests) => [tests, '**/*.ts']), rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
+  Object.entries(STANDS_ON).map(([folder, allowed]) => importRule(folder, allowed)),
+);

@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { systemChromium } from './scripts/browser.mjs';
+
+/** Each suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
+const SUITES = ['browser', 'gallery', 'package'];
+
+export default defineConfig({
+  outputDir: process.env['E2E_OUTPUT'] ?? 'tmp/e2e-results',
+  forbidOnly: !!process.env['CI'],
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    viewport: { width: 1000, height: 700 },
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: systemChromium(),
+      // Software WebGL gives the same pixels on every machine, with or without a GPU.
+      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+    },
+  },
+  projects: SUITES.flatMap((name) => [
+    { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
+    { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
+  ]),
+});
