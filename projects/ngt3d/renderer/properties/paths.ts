@@ -1,0 +1,15 @@
+import { forbiddenPath } from '../diagnostics/errors';
+import type { ElementNode } from '../tree/nodes';
+
+const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
+
+/** Splits a dotted path, refusing any that could reach what other objects share. */
+export function parsePath(node: ElementNode, name: string): string[] {
+  const path = name.includes('.') ? name.split('.') : [name];
+  for (const key of path) if (FORBIDDEN.includes(key)) throw forbiddenPath(node, name, key);
+  return path;
+}
+
+export function isIndex(key: string): boolean {
+  return /^\d+$/.test(key);
+}

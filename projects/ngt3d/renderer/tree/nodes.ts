@@ -1,0 +1,119 @@
+import type { Listener } from '../elements/listeners';
+import type { Claim, Slot } from '../properties/slot';
+import type { Creator, Fields, SceneRoot } from '../types';
+
+/** Where the elements below a node go: an element, or the destination of an outlet. */
+export interface Site {
+  readonly instance: Instance | null;
+  readonly root: SceneRoot | null;
+}
+
+/** The destination of the content of a canvas, a portal or a `*parent`. */
+export interface Outlet extends Site {
+  instance: Instance | null;
+  root: SceneRoot | null;
+  /** Whether the content belongs to the same canvas or portal as the element of its destination. */
+  follows: boolean;
+}
+
+/** Nodes that are shown in one view, but live as long as another: projected content. */
+export class Loan {
+  nodes: Set<TreeNode> | null = null;
+  ended = false;
+}
+
+/** One place in a template. Siblings are a linked list, so that no change has to search for one. */
+abstract class LinkedNode {
+  parent: TreeNode | null = null;
+  first: TreeNode | null = null;
+  last: TreeNode | null = null;
+  previous: TreeNode | null = null;
+  next: TreeNode | null = null;
+  /** Put here by a view container, as by `@if`, and not by the template around it. */
+  embedded = false;
+  /** Set until the node is first given a parent. */
+  unplaced = true;
+  dead = false;
+  /** The loan that this node is part of. */
+  loan: Loan | null = null;
+}
+
+/** A component's host, a comment or any other real DOM node. It adds nothing to the scene. */
+export class DomNode extends LinkedNode {
+  /** Whether its children are in the tree, which they are only in or around a scene. */
+  tracked = false;
+  isHost = false;
+  /** On a projected anchor: the roots of its views, which die with it. */
+  lends: Loan | null = null;
+  /** On the anchor of an `*args`: the primitive in its view. */
+  primitive: ElementNode | null = null;
+  outlet: Outlet | null = null;
+  /** Known only for a node that may be projected. */
+  creator: Creator | null = null;
+
+  constructor(readonly handle: Node) {
+    super();
+  }
+}
+
+/** An `ngt-*` element. */
+export class ElementNode extends LinkedNode implements Site {
+  /** The object of the element or outlet above. */
+  target: Instance | null = null;
+  root: SceneRoot | null = null;
+  /** Its attributes, bindings and parameters. */
+  claims: Claim | null = null;
+  listeners: Listener | null = null;
+  /** Whether it has been added or attached to its target. */
+  connected = false;
+  /** The slot it fills in its target, or what its attach function returned. */
+  attachment: Claim | (() => void) | null = null;
+
+  constructor(
+    readonly tag: string,
+    readonly instance: Instance,
+    readonly creator: Creator,
+  ) {
+    super();
+  }
+
+  get handle(): Fields {
+    return this.instance.object;
+  }
+
+  /** Whether the object was made elsewhere, as a primitive's is. */
+  get borrowed(): boolean {
+    return this.instance.owner !== this;
+  }
+}
+
+export type TreeNode = DomNode | ElementNode;
+
+/** What the renderer knows about one three.js object, however many elements stand for it. */
+export class Instance {
+  /** The element that made the object; null for the user's own objects. */
+  owner: ElementNode | null = null;
+  /** The element that Angular means when it next names the object. */
+  focus: ElementNode | null = null;
+  /** The live elements, once there has been more than one. */
+  sharers: Set<ElementNode> | null = null;
+  /** Outlets whose content goes into the object. */
+  guests: Set<DomNode> | null = null;
+  slots: Slot | null = null;
+  /** The parent whose `children` the renderer put it in, and the element that wants it there. */
+  addedTo: Instance | null = null;
+  addedBy: ElementNode | null = null;
+  childrenUnsettled = false;
+  /** How many live elements stand for the object or have it bound. */
+  users = 0;
+  disposed = false;
+  /** The default geometry and material that three made for it. */
+  defaults: object[] | null = null;
+
+  constructor(readonly object: Fields) {}
+
+  /** The live elements that stand for the object. */
+  elements(): Iterable<ElementNode> {
+    return this.sharers ?? (this.focus && !this.focus.dead ? [this.focus] : []);
+  }
+}

@@ -1,0 +1,36 @@
+import { parentCycle } from '../diagnostics/errors';
+import type { SceneRoot } from '../types';
+import { mountChildren } from './mounting';
+import { track } from './node-tree';
+import { DomNode, type Instance, type TreeNode } from './nodes';
+import { domNodeFor, instanceFor } from './records';
+
+/**
+ * Sends the elements in the DOM node `host` to `destination`, wherever the host itself stands. With
+ * `follows`, they join the canvas or portal of the destination's element, if it has one.
+ */
+export function pointOutlet(host: Node, destination: object | null, root: SceneRoot, follows = false): void {
+  const node = domNodeFor(host);
+  const instance = destination && instanceFor(destination);
+  if (instance && isInside(instance, node)) throw parentCycle(instance.object);
+  track(node);
+  const outlet = (node.outlet ??= { instance: null, root: null, follows });
+  outlet.instance?.guests?.delete(node);
+  outlet.instance = instance;
+  outlet.root = follows && instance?.focus ? instance.focus.root : root;
+  if (instance) (instance.guests ??= new Set()).add(node);
+  mountChildren(node, outlet);
+}
+
+/** Whether `object` is content of the outlet `host`, and so cannot be its destination. */
+export function isOutletContent(host: Node, object: object): boolean {
+  return isInside(instanceFor(object), domNodeFor(host));
+}
+
+function isInside(instance: Instance, outlet: DomNode): boolean {
+  let node: TreeNode | null = instance.focus;
+  while (node && node !== outlet) {
+    node = node instanceof DomNode && node.outlet ? (node.outlet.instance?.focus ?? null) : node.parent;
+  }
+  return node === outlet;
+}
