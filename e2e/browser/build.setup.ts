@@ -1,0 +1,4 @@
+import { test } from '@playwright/test';
+import { run } from '../../scripts/run';
+
+test('the harness builds', () => run('npx ng build harness'));

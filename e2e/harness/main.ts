@@ -1,0 +1,63 @@
+// Compiles templates in the browser, so that each test can hold its own.
+import '@angular/compiler';
+import * as ng from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { bootstrapApplication } from '@angular/platform-browser';
+import * as ngt from 'ngt3d';
+import * as THREE from 'three';
+
+interface Definition {
+  template: string;
+  styles?: string;
+  inputs?: string[];
+  /** Runs in the constructor. What it returns joins the members that all components share. */
+  setup?: () => object | void;
+}
+
+const page = window as any;
+const imports: any[] = [
+  ngt.NgtCanvas,
+  ngt.NgtArgs,
+  ngt.NgtParent,
+  ngt.NgtPortal,
+  ngt.NgtPortalAutoRender,
+  FormsModule,
+];
+let shared = {};
+
+/** Defines a component, which all that are defined after it can use. */
+function define(selector: string, { setup, ...metadata }: Definition) {
+  const type = ng.Component({
+    ...metadata,
+    selector,
+    imports: [...imports],
+    schemas: [ng.CUSTOM_ELEMENTS_SCHEMA],
+    changeDetection: ng.ChangeDetectionStrategy.OnPush,
+  })(
+    class Scene {
+      constructor() {
+        Object.assign(this, shared, setup?.());
+      }
+    },
+  );
+  imports.push(type);
+  return type;
+}
+
+/** Shares `members` with every component, and with the test as `state`. */
+function share(members: object) {
+  page.events = [];
+  page.state = shared = { ...members, log: (entry: unknown) => void page.events.push(entry) };
+}
+
+async function start(template: string, providers = [ngt.provideNgtRenderer()]) {
+  page.app = await bootstrapApplication(define('app-page', { template }), { providers });
+}
+
+async function frames(count: number) {
+  while (count-- > 0) await new Promise(requestAnimationFrame);
+}
+
+ngt.extend(THREE);
+share({});
+Object.assign(page, { angular: ng, ngt, THREE, signal: ng.signal, define, share, start, frames });

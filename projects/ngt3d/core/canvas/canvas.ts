@@ -1,0 +1,190 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  afterNextRender,
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  contentChild,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  numberAttribute,
+  output,
+  runInInjectionContext,
+  signal,
+  type Signal,
+  type Type,
+  untracked,
+  viewChild,
+  ViewContainerRef,
+  ViewEncapsulation,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { ngtInternal } from 'ngt3d/renderer';
+import type { Scene } from 'three';
+import { Outlet } from '../directives/outlet';
+import type { NgtEventPrefix, NgtHits } from '../pointer/types';
+import { NGT_STORE } from '../store/inject-store';
+import type { SignalState } from '../store/signal-state';
+import type { NgtDpr, NgtFrameloop, NgtState } from '../store/state';
+import { NgtCanvasContent, NgtCanvasFallback } from './content';
+import { CanvasLifecycle } from './lifecycle';
+import type { NgtCanvasOptions, NgtShadows } from './options';
+import { Stage } from './stage';
+
+function toShadows(value: NgtShadows | '' | 'true' | 'false' | undefined): NgtShadows | undefined {
+  return value === '' || value === 'true' || value === 'false' ? booleanAttribute(value) : value;
+}
+
+function toDpr(value: NgtDpr | `${number}` | undefined): NgtDpr | undefined {
+  return typeof value === 'string' ? numberAttribute(value) : value;
+}
+
+function toFps(value: number | `${number}` | null | undefined): number | undefined {
+  return value === null || value === undefined ? undefined : numberAttribute(value);
+}
+
+/** A three.js canvas that fills its parent. Import it as `NgtCanvas`, which brings its directives. */
+@Component({
+  selector: 'ngt-canvas',
+  imports: [NgTemplateOutlet],
+  template: `
+    <canvas #canvas></canvas>
+    @if (failure(); as error) {
+      <div class="ngt-canvas-fallback">
+        <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: error }" />
+      </div>
+    }
+    <ng-content />
+    <ng-container #offstage />
+  `,
+  // `:where` has no specificity, so any rule of the app's wins.
+  styles: `
+    :where(ngt-canvas) {
+      display: block;
+      position: relative;
+      width: 100%;
+      height: 100%;
+      overflow: hidden;
+    }
+    :where(ngt-canvas > canvas:nth-child(-n + 2)) {
+      position: absolute;
+      inset: 0;
+      width: 100% !important;
+      height: 100% !important;
+    }
+    :where(.ngt-canvas-fallback) {
+      position: relative;
+      height: 100%;
+    }
+  `,
+  encapsulation: ViewEncapsulation.None,
+  host: { '[style.pointer-events]': 'eventSource() ? "none" : null' },
+  providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgtCanvasImpl {
+  private readonly stage = inject(Stage);
+
+  /** A component to show as the scene, in place of `*canvasContent`. It needs no provider. */
+  readonly sceneGraph = input<Type<unknown>>();
+  /** Options for the renderer, a renderer, or a function that makes one. The renderer is made once. */
+  readonly gl = input<NgtCanvasOptions['gl']>();
+  /** A camera, or properties for the default one. */
+  readonly camera = input<NgtCanvasOptions['camera']>();
+  /** Makes the default camera orthographic, with a unit of one pixel. */
+  readonly orthographic = input(false, { transform: booleanAttribute });
+  /** Where the default camera looks at first. */
+  readonly lookAt = input<NgtCanvasOptions['lookAt']>();
+  readonly shadows = input(false, { transform: toShadows });
+  /** Turns tone mapping off. */
+  readonly flat = input(false, { transform: booleanAttribute });
+  /** Turns sRGB output off. */
+  readonly linear = input(false, { transform: booleanAttribute });
+  /** Turns three's colour management off, for the whole page. */
+  readonly legacy = input(false, { transform: booleanAttribute });
+  readonly dpr = input([1, 2], { transform: toDpr });
+  readonly frameloop = input<NgtFrameloop | undefined>('always');
+  /** The most frames to draw in a second. */
+  readonly fps = input(undefined, { transform: toFps });
+  readonly performance = input<NgtCanvasOptions['performance']>();
+  /** A scene, or properties for the default one. */
+  readonly scene = input<NgtCanvasOptions['scene']>();
+  readonly raycaster = input<NgtCanvasOptions['raycaster']>();
+  /** Accepted for angular-three's sake, and ignored: the canvas measures itself. */
+  readonly size = input<NgtCanvasOptions['size']>();
+  /** Makes changes to the default event manager. */
+  readonly events = input<NgtCanvasOptions['events']>();
+  /** The element to take pointer events from, in place of the canvas. */
+  readonly eventSource = input<NgtCanvasOptions['eventSource']>();
+  readonly eventPrefix = input<NgtEventPrefix | undefined>('offset');
+  /** `nearest` sends a pointer event to the nearest object alone, and bubbles it once. */
+  readonly hits = input<NgtHits | undefined>('all');
+
+  /** The store is complete, and the scene is about to be created. */
+  readonly created = output<NgtState>();
+  /** A click hit nothing. */
+  readonly pointerMissed = outputFromObservable(this.stage.dispatcher.missed);
+  /** No renderer could be made. */
+  readonly failed = output<Error>();
+
+  /** The store, for code outside the canvas. Its `gl`, `camera` and `scene` are null until `created`. */
+  readonly store: SignalState<NgtState> = this.stage.store;
+
+  protected readonly failure = signal<Error | null>(null);
+  protected readonly fallback = contentChild(NgtCanvasFallback);
+  private readonly content = contentChild(NgtCanvasContent);
+  private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly injector = inject(Injector);
+
+  constructor() {
+    afterNextRender(() => runInInjectionContext(this.injector, () => this.begin()));
+  }
+
+  private begin(): CanvasLifecycle {
+    return new CanvasLifecycle({
+      inputs: this,
+      host: this.host,
+      canvas: this.canvas().nativeElement,
+      factoryTakesCanvas: !!this.sceneGraph(),
+      started: (scene) => this.showContent(scene),
+      failed: (error) => this.fail(error),
+    });
+  }
+
+  private showContent(scene: Signal<Scene>): void {
+    effect(() => untracked(() => this.created.emit(this.store.snapshot)));
+    const root = this.stage.rootOf(this.store);
+    let outlet: Outlet | undefined;
+    effect(() => {
+      const [component, content] = [this.sceneGraph(), this.content()];
+      untracked(() => {
+        if (component) ngtInternal.installRenderer(this.injector);
+        this.offstage().clear();
+        outlet = this.offstage().createComponent(Outlet).instance;
+        // The hosts of the scene's components are real elements, which have no business on the page.
+        outlet.host.remove();
+        outlet.point(scene(), root);
+        const context = { $implicit: this.canvas().nativeElement, host: this.host };
+        if (component) outlet.container().createComponent(component);
+        else if (content) outlet.container().createEmbeddedView(content.template, context);
+      });
+    });
+    effect(() => outlet?.point(scene(), root));
+  }
+
+  private fail(error: Error): void {
+    this.stage.zone.run(() => {
+      this.failure.set(error);
+      this.failed.emit(error);
+    });
+    if (!this.fallback()) console.warn(error);
+  }
+}
+
+/** The canvas, with `*canvasContent` and `*canvasFallback`. */
+export const NgtCanvas = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback] as const;

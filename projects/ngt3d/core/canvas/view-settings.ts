@@ -1,0 +1,72 @@
+import { computed, effect, type Signal, untracked } from '@angular/core';
+import { ngtInternal } from 'ngt3d/renderer';
+import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
+import type { NgtCamera } from '../store/state';
+import { fitCamera, toVector3, viewportOf } from '../store/viewport';
+import type { CanvasInputs, NgtCameraParameters } from './options';
+import type { Stage } from './stage';
+
+const MANUAL_KEYS = ['aspect', 'left', 'right', 'top', 'bottom'] as const;
+
+/** Keeps the store's camera as the inputs describe it. */
+export function followCamera(inputs: CanvasInputs, stage: Stage): void {
+  const { store } = stage;
+  const given = computed(() => {
+    const camera = inputs.camera();
+    return camera?.isCamera ? (camera as NgtCamera) : null;
+  });
+  const fallback = computed(() => {
+    const camera = createCamera(inputs.orthographic());
+    fitCamera(camera, store.snapshot.size);
+    return { camera, bind: ngtInternal.bindProperties(camera, 'ngt-canvas [camera]', stage), aimed: false };
+  });
+  effect(() => {
+    if (given()) return;
+    const own = fallback();
+    const parameters = (inputs.camera() ?? {}) as NgtCameraParameters;
+    untracked(() => {
+      own.bind({ manual: MANUAL_KEYS.some((key) => parameters[key] !== undefined), ...parameters });
+      const turned = Object.keys(parameters).some((key) => /^(rotation|quaternion)\b/.test(key));
+      if (!own.aimed && !turned) own.camera.lookAt(toVector3(inputs.lookAt() ?? 0));
+      own.aimed = true;
+      const { camera, size, viewport } = store.snapshot;
+      fitCamera(own.camera, size);
+      if (camera === own.camera) store.update({ viewport: { ...viewport, ...viewportOf(camera, 0, size) } });
+    });
+  });
+  // Apart from the properties, so that a change to those does not displace a camera that the scene has set.
+  effect(() => store.update({ camera: given() ?? fallback().camera }));
+}
+
+/** Keeps the store's scene and raycaster as the inputs describe them, and gives the scene. */
+export function followScene(inputs: CanvasInputs, stage: Stage): Signal<Scene> {
+  const own = new Scene();
+  const scene = computed(() => (inputs.scene()?.isScene ? (inputs.scene() as Scene) : own));
+  const bindScene = ngtInternal.bindProperties(own, 'ngt-canvas [scene]', stage);
+  const bindRaycaster = ngtInternal.bindProperties(
+    stage.store.snapshot.raycaster,
+    'ngt-canvas [raycaster]',
+    stage,
+  );
+  effect(() => {
+    const properties = scene() === own ? inputs.scene() : undefined;
+    untracked(() => bindScene(properties));
+    stage.loop.invalidate();
+  });
+  effect(() => stage.store.update({ scene: scene() }));
+  effect(() => {
+    const { params = {}, ...properties } = inputs.raycaster() ?? {};
+    // three reads the entries for all kinds of object, so `params` adds to them.
+    const entries = Object.entries(params).map(([kind, value]) => [`params.${kind}`, value]);
+    untracked(() => bindRaycaster({ ...properties, ...Object.fromEntries(entries) }));
+  });
+  return scene;
+}
+
+function createCamera(orthographic: boolean | undefined): NgtCamera {
+  const camera = orthographic
+    ? new OrthographicCamera(-1, 1, 1, -1, 0.1, 1000)
+    : new PerspectiveCamera(75, 1, 0.1, 1000);
+  camera.position.z = 5;
+  return Object.assign(camera, { manual: false });
+}

@@ -1,0 +1,134 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  contentChild,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  input,
+  numberAttribute,
+  TemplateRef,
+  untracked,
+  viewChild,
+  ViewContainerRef,
+} from '@angular/core';
+import { ngtInternal } from 'ngt3d/renderer';
+import { type Object3D, Scene } from 'three';
+import { Stage } from '../canvas/stage';
+import { injectBeforeRender } from '../loop/before-render';
+import { injectStore, NGT_STORE } from '../store/inject-store';
+import { createPortalStore, type NgtPortalState } from '../store/portal-store';
+import type { SignalState } from '../store/signal-state';
+import type { NgtState } from '../store/state';
+import { fitCamera } from '../store/viewport';
+import type { NgtNullish, NgtRef } from '../types/values';
+import { resolveRef } from './ref';
+
+/** What `*portalContent` is given. */
+export interface NgtPortalContext {
+  /** Gives the portal's store, to a template that was declared elsewhere. */
+  injector: Injector;
+}
+
+/** Marks what a portal renders. */
+@Directive({ selector: 'ng-template[portalContent]' })
+export class NgtPortalContent {
+  readonly template = inject<TemplateRef<NgtPortalContext>>(TemplateRef);
+
+  static ngTemplateContextGuard(directive: NgtPortalContent, context: unknown): context is NgtPortalContext {
+    return directive !== context;
+  }
+}
+
+/** Renders its `*portalContent` into another object, with a store of its own. Import it as `NgtPortal`. */
+@Component({
+  selector: 'ngt-portal',
+  template: '<ng-container #views />',
+  providers: [{ provide: NGT_STORE, useFactory: () => inject(NgtPortalImpl).store }],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgtPortalImpl {
+  private readonly ownScene = new Scene();
+
+  /** Where the content goes: a new scene unless given. While it is null, nothing is rendered. */
+  readonly container = input<NgtNullish<NgtRef<NgtNullish<Object3D>>>>(this.ownScene);
+  /** Fields of the store that differ inside the portal, such as `camera`. */
+  readonly state = input<Partial<NgtPortalState>>();
+
+  private readonly destination = computed(() => resolveRef(this.container()) ?? null);
+  private readonly outer = injectStore({ skipSelf: true });
+
+  /** The store that the content gets. */
+  readonly store: SignalState<NgtState> = createPortalStore(
+    this.outer,
+    computed(() => this.destination() ?? this.ownScene),
+    this.state,
+  );
+
+  private readonly content = contentChild(NgtPortalContent);
+  private readonly views = viewChild.required('views', { read: ViewContainerRef });
+
+  constructor() {
+    const host = inject<ElementRef<Node>>(ElementRef).nativeElement;
+    const injector = inject(Injector);
+    const root = inject(Stage).rootOf(this.store);
+    const template = computed(() => (this.destination() ? this.content()?.template : undefined));
+    effect(() => {
+      const [camera, size] = [this.store.camera(), this.store.size()];
+      if (camera !== this.outer.camera()) fitCamera(camera, size);
+      root.invalidate();
+    });
+    effect(() => {
+      const destination = this.destination();
+      untracked(() => ngtInternal.pointOutlet(host, destination, root));
+    });
+    effect(() => {
+      const content = template();
+      untracked(() => {
+        this.views().clear();
+        if (content) this.views().createEmbeddedView(content, { injector });
+      });
+    });
+  }
+}
+
+function toPriority(value: number | `${number}` | '' | undefined): number {
+  return numberAttribute(value, 1);
+}
+
+/** Draws a portal over the scene: `<ngt-portal autoRender>`. Its objects get pointer events first. */
+@Directive({ selector: 'ngt-portal[autoRender]' })
+export class NgtPortalAutoRender {
+  /** The priority of the drawing. At 1, the default, the scene around the portal is drawn first. */
+  readonly autoRender = input(1, { transform: toPriority });
+
+  constructor() {
+    const { store, state } = inject(NgtPortalImpl);
+    const outer = injectStore({ skipSelf: true });
+    effect(() => {
+      const priority = state()?.events?.priority ?? outer.events.priority() + this.autoRender();
+      untracked(() => store.snapshot.setEvents({ priority }));
+    });
+    injectBeforeRender(
+      ({ gl, scene, camera }) => {
+        const { autoClear } = gl;
+        try {
+          gl.autoClear = true;
+          if (this.autoRender() === 1) gl.render(outer.snapshot.scene, outer.snapshot.camera);
+          gl.autoClear = false;
+          gl.clearDepth();
+          gl.render(scene, camera);
+        } finally {
+          gl.autoClear = autoClear;
+        }
+      },
+      { priority: this.autoRender },
+    );
+  }
+}
+
+/** The portal, with `*portalContent`. */
+export const NgtPortal = [NgtPortalImpl, NgtPortalContent] as const;

@@ -1,0 +1,125 @@
+import {
+  computed,
+  effect,
+  ErrorHandler,
+  inject,
+  PendingTasks,
+  resource,
+  type ResourceRef,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
+import { inContext } from '../injection';
+import { clear, destroy, load, preload, urlsOf } from './cache';
+import type {
+  NgtLoaded,
+  NgtLoader,
+  NgtLoaderClass,
+  NgtLoaderInput,
+  NgtLoaderOptions,
+  NgtLoaderResults,
+} from './types';
+
+type Results<Loader extends NgtLoader, Input extends NgtLoaderInput> = NgtLoaderResults<
+  Input,
+  NgtLoaded<Loader>
+>;
+
+function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+  classOf: (input: Input) => NgtLoaderClass<Loader>,
+  inputOf: () => Input,
+  { extensions, onLoad, onProgress, injector }: NgtLoaderOptions<Loader, Results<Loader, Input>> = {},
+): ResourceRef<Results<Loader, Input> | undefined> {
+  const request = requestOf(classOf, inputOf);
+  let previous: unknown;
+  return inContext(loaderResource, injector, () =>
+    resource({
+      params: request,
+      loader: async ({ params, abortSignal }) => {
+        // The same request again is a `reload()`, which the cache must not answer.
+        if (params === previous) clear(params.input);
+        previous = params;
+        const hooks = { extensions, onProgress: unless(abortSignal, onProgress) };
+        const results = (await load(params.type, params.input, hooks)) as Results<Loader, Input>;
+        if (results !== null) unless(abortSignal, onLoad)(results);
+        return results;
+      },
+    }),
+  );
+}
+
+function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+  classOf: (urls: string[]) => NgtLoaderClass<Loader>,
+  inputOf: () => Input,
+  { extensions, onLoad, onProgress, injector }: NgtLoaderOptions<Loader, NgtLoaded<Loader>> = {},
+): Signal<Results<Loader, Input> | null> {
+  const request = requestOf((input: Input) => classOf(urlsOf(input)), inputOf);
+  const value = signal<Results<Loader, Input> | null>(null);
+  inContext(injectLoader, injector, () => {
+    const errorHandler = inject(ErrorHandler);
+    const pendingTasks = inject(PendingTasks);
+    effect((onCleanup) => {
+      const { type, input } = request();
+      const controller = new AbortController();
+      const { signal: outdated } = controller;
+      const done = pendingTasks.add();
+      outdated.addEventListener('abort', done);
+      onCleanup(() => controller.abort());
+      const hooks = {
+        extensions,
+        onProgress: unless(outdated, onProgress),
+        onFile: unless(outdated, onLoad),
+      };
+      untracked(() => load(type, input, hooks))
+        .then(unless(outdated, (results) => value.set(results as Results<Loader, Input>)))
+        .catch(unless(outdated, (error) => errorHandler.handleError(error)))
+        .finally(done);
+    });
+  });
+  return value.asReadonly();
+}
+
+/** Loads files with a three.js loader, as an Angular resource. Results are cached by URL. */
+export const loaderResource = /* @__PURE__ */ Object.assign(createLoaderResource, {
+  preload,
+  clear,
+  destroy,
+});
+
+/**
+ * Loads files with a three.js loader, as a signal: null at first, then the latest result. `onLoad` is called
+ * for each file, and a failure goes to the `ErrorHandler`. It shares the cache of `loaderResource`.
+ */
+export const injectLoader = /* @__PURE__ */ Object.assign(createLoaderSignal, {
+  preload<Loader extends NgtLoader>(
+    classOf: (urls: string[]) => NgtLoaderClass<Loader>,
+    inputOf: () => NgtLoaderInput,
+    extensions?: (loader: Loader) => void,
+  ): void {
+    const input = inputOf();
+    preload(classOf(urlsOf(input)), input, extensions);
+  },
+  clear,
+  destroy,
+});
+
+/** A new array of the same URLs is no new request. */
+function requestOf<Type, Input>(
+  classOf: (input: Input) => Type,
+  inputOf: () => Input,
+): Signal<{ type: Type; input: Input }> {
+  return computed(
+    () => {
+      const input = inputOf();
+      return { type: classOf(input), input };
+    },
+    { equal: (a, b) => a.type === b.type && JSON.stringify(a.input) === JSON.stringify(b.input) },
+  );
+}
+
+function unless<T>(outdated: AbortSignal, callback: ((value: T) => void) | undefined): (value: T) => void {
+  return (value) => {
+    if (!outdated.aborted) callback?.(value);
+  };
+}

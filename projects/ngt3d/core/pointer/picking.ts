@@ -1,0 +1,79 @@
+import type { Intersection, Object3D } from 'three';
+import type { NgtState, Store } from '../store/state';
+import type { Target } from './targets';
+import type { NgtDomEvent, NgtIntersection } from './types';
+
+type Candidates = ReadonlyMap<Object3D, Target>;
+
+/** The hits on `candidates` and their descendants, by the priority of their store and then by distance. */
+export function pick(event: NgtDomEvent, root: Store, candidates: Candidates): Intersection[] {
+  const aimed = new Map<Store, NgtState | null>();
+  const aim = (store: Store): NgtState | null => {
+    let state = aimed.get(store);
+    if (state === undefined) aimed.set(store, (state = aimRay(event, store, aim)));
+    return state;
+  };
+  // `pointer` follows the pointer even where nothing listens.
+  aim(root);
+  const found = new Map<NgtState, Intersection[]>();
+  for (const [object, { store }] of candidates) {
+    const state = aim(store);
+    if (!state || !needsOwnRay(object, store, state, candidates)) continue;
+    const hits = state.raycaster.intersectObject(object, true);
+    if (hits.length > 0 && !found.has(state)) found.set(state, []);
+    for (const hit of hits) found.get(state)?.push(hit);
+  }
+  const ranked = [...found].flatMap(([{ events }, hits]) =>
+    hits.map((hit) => ({ hit, priority: events.priority })),
+  );
+  ranked.sort((a, b) => b.priority - a.priority || a.hit.distance - b.hit.distance);
+  const hits = nearestOfEach(ranked.map(({ hit }) => hit));
+  return root.snapshot.events.filter?.(hits, root) ?? hits;
+}
+
+/** Each hit once for its object and once for each ancestor, where those are visible and have handlers. */
+export function bubble(hits: readonly Intersection[], listening: Candidates): NgtIntersection[] {
+  const deliveries: NgtIntersection[] = [];
+  for (const hit of hits) {
+    for (let eventObject: Object3D | null = hit.object; eventObject; eventObject = eventObject.parent) {
+      if (eventObject.visible && listening.has(eventObject)) deliveries.push({ ...hit, eventObject });
+    }
+  }
+  return deliveries;
+}
+
+/** Tells the instances, batch members, points and line segments of one object apart. */
+export function partKey(object: Object3D, { instanceId, batchId, index }: Intersection): string {
+  return `${object.id}/${instanceId}/${batchId}/${index}`;
+}
+
+function aimRay(event: NgtDomEvent, store: Store, aim: (store: Store) => unknown): NgtState | null {
+  const state = store.snapshot;
+  const { events, raycaster, previousRoot } = state;
+  if (!events.enabled) return null;
+  // A portal may derive its ray from the one around it.
+  if (previousRoot) aim(previousRoot);
+  const { camera } = raycaster;
+  raycaster.camera = null as never;
+  events.compute?.(event, store, previousRoot);
+  if (raycaster.camera) return state;
+  raycaster.camera = camera;
+  return null;
+}
+
+/** True for an object that shows in a scene, unless the ray of an ancestor reaches it anyway. */
+function needsOwnRay(object: Object3D, store: Store, { scene }: NgtState, candidates: Candidates): boolean {
+  if (!object.isObject3D) return false;
+  let inScene = false;
+  for (let above: Object3D | null = object; above; above = above.parent) {
+    if (!above.visible || (above !== object && candidates.get(above)?.store === store)) return false;
+    inScene ||= above === scene || 'isScene' in above;
+  }
+  return inScene;
+}
+
+/** A ray may cross several faces of one mesh. */
+function nearestOfEach(hits: Intersection[]): Intersection[] {
+  const seen = new Set<string>();
+  return hits.filter((hit) => seen.size < seen.add(partKey(hit.object, hit)).size);
+}

@@ -1,0 +1,57 @@
+import { computed, type Signal, untracked } from '@angular/core';
+
+type Leaf = readonly unknown[] | ((...args: never[]) => unknown);
+
+/** A signal whose members are signals too: `store.size.width()`. */
+export type DeepSignal<T> = Signal<T> &
+  ([T] extends [Leaf]
+    ? unknown
+    : [T] extends [object]
+      ? { readonly [Key in keyof T]: DeepSignal<T[Key]> }
+      : unknown);
+
+/** Changes to a state, or a function from the state to them. */
+export type StateUpdate<T> = Partial<T> | ((state: T) => Partial<T>);
+
+/** A deep signal that can be updated, and read without being tracked. */
+export type SignalState<T extends object> = DeepSignal<T> & {
+  /** The present state. Reading it makes no effect or template depend on it. */
+  readonly snapshot: T;
+  update(...updates: StateUpdate<T>[]): void;
+};
+
+/** Makes a store of `state`. `write` is given only the fields that an update really changes. */
+export function createStore<T extends object>(
+  state: Signal<T>,
+  write: (changes: Partial<T>) => void,
+): SignalState<T> {
+  const apply = (update: StateUpdate<T>): void => {
+    const current = state();
+    const wanted = Object.entries(typeof update === 'function' ? update(current) : update);
+    const changes = wanted.filter(([key, value]) => !Object.is(value, current[key as keyof T]));
+    if (changes.length > 0) write(Object.fromEntries(changes) as Partial<T>);
+  };
+  const source = Object.defineProperties(computed(state), {
+    snapshot: { get: () => untracked(state) },
+    update: { value: (...updates: StateUpdate<T>[]) => untracked(() => updates.forEach(apply)) },
+  });
+  return deepen(source) as SignalState<T>;
+}
+
+function deepen(source: Signal<unknown>): Signal<unknown> {
+  const members = new Map<string, Signal<unknown>>();
+  return new Proxy(source, {
+    get(target, key) {
+      if (typeof key === 'symbol') return Reflect.get(target, key);
+      let member = members.get(key);
+      if (member) return member;
+      const value = untracked(target);
+      if (typeof value !== 'object' || value === null || !(key in value) || key in Object.prototype) {
+        return Reflect.get(target, key);
+      }
+      member = deepen(computed(() => (target() as Record<string, unknown> | null)?.[key]));
+      members.set(key, member);
+      return member;
+    },
+  });
+}

@@ -1,0 +1,107 @@
+import type * as THREE from 'three';
+import type { NgtPointerEventMap } from '../pointer/types';
+import type { NgtRenderState, NgtState } from '../store/state';
+import type { SignalState } from '../store/signal-state';
+
+/** Joins `child` to `parent` in a way of your own, and may return what undoes it. */
+export type NgtAttachFunction<Child = never, Parent = never> = (
+  parent: Parent,
+  child: Child,
+  store: SignalState<NgtState>,
+) => void | (() => void);
+
+/** What `attach` takes: a dotted path, its parts, a function, or `'none'`. */
+export type NgtAttachable<Child = never, Parent = never> =
+  string | readonly (string | number)[] | NgtAttachFunction<Child, Parent>;
+
+/** The event of `(attached)`. */
+export interface NgtAfterAttach<Child = THREE.Object3D, Parent = THREE.Object3D> {
+  parent: Parent;
+  node: Child;
+}
+
+/** The event of `(beforeRender)`. */
+export interface NgtBeforeRenderEvent<T = THREE.Object3D> {
+  state: NgtRenderState;
+  object: T;
+}
+
+/** The events of an element for a `T`, apart from the pointer's. */
+export interface NgtLifecycleEventMap<T> {
+  created: T;
+  attached: NgtAfterAttach<T>;
+  updated: T;
+  beforeRender: NgtBeforeRenderEvent<T>;
+  added: THREE.Event<'added', T>;
+  removed: THREE.Event<'removed', T>;
+  childadded: THREE.Event<'childadded', T> & { child: THREE.Object3D };
+  childremoved: THREE.Event<'childremoved', T> & { child: THREE.Object3D };
+  disposed: THREE.Event<'dispose', T>;
+}
+
+type EventMap<T> = NgtPointerEventMap & NgtLifecycleEventMap<T>;
+
+/**
+ * The type of a template variable on an element for a `T`. Angular checks `(event)` as a call of
+ * `addEventListener`, so the element's events are overloads of that.
+ */
+export type NgtElement<T> = {
+  addEventListener<Name extends keyof EventMap<T>>(
+    name: Name,
+    listener: (event: EventMap<T>[Name]) => unknown,
+  ): void;
+  addEventListener(name: string, listener: (event: THREE.Event<string, T>) => unknown): void;
+} & T;
+
+type Three = typeof THREE;
+type IsLower<Char extends string> = Char extends Uppercase<Char> ? false : true;
+type StartsLower<Text> = Text extends `${infer Char}${string}` ? IsLower<Char> : false;
+
+/** A capital begins a word after a small letter, or between a digit and a small letter. */
+type BeginsWord<Before extends string, Char extends string, Rest> =
+  Char extends Lowercase<Char> ? false : Before extends `${number}` ? StartsLower<Rest> : IsLower<Before>;
+
+type Tag<
+  Name,
+  Before extends string = 'a',
+  Done extends string = 'ngt',
+> = Name extends `${infer Char}${infer Rest}`
+  ? Tag<
+      Rest,
+      Char,
+      BeginsWord<Before, Char, Rest> extends true ? `${Done}-${Lowercase<Char>}` : `${Done}${Char}`
+    >
+  : Done;
+
+type ThreeTags = {
+  [
+    Name in keyof Three as Three[Name] extends new (...args: never[]) => object ? Tag<Name> : never
+  ]: NgtElement<DefaultInstance<Name>>;
+};
+
+/** `InstanceType` would give a generic class its constraints, so that a mesh's `material` had no members. */
+type DefaultInstance<Name extends keyof Three> = Name extends keyof GenericDefaults
+  ? GenericDefaults[Name]
+  : Three[Name] extends new (...args: never[]) => infer T
+    ? T
+    : never;
+
+interface GenericDefaults {
+  Object3D: THREE.Object3D;
+  Group: THREE.Group;
+  Scene: THREE.Scene;
+  Mesh: THREE.Mesh;
+  InstancedMesh: THREE.InstancedMesh;
+  SkinnedMesh: THREE.SkinnedMesh;
+  Line: THREE.Line;
+  LineLoop: THREE.LineLoop;
+  LineSegments: THREE.LineSegments;
+  Points: THREE.Points;
+  BufferGeometry: THREE.BufferGeometry;
+}
+
+declare global {
+  /* eslint-disable @typescript-eslint/no-empty-object-type -- Only an interface can be augmented. */
+  interface HTMLElementTagNameMap extends ThreeTags {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type */
+}
