@@ -1,0 +1,27 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NgtCanvas } from 'ngt3d';
+import { Scene } from './scene';
+
+/** The canvas. What `*canvasContent` marks is three.js; everything around it is ordinary DOM. */
+@Component({
+  selector: 'app-starter',
+  imports: [NgtCanvas, Scene],
+  template: `
+    <ngt-canvas shadows hits="nearest" [camera]="{ position: [0, 3.5, 9], fov: 40 }">
+      <app-starter-scene *canvasContent />
+      <p *canvasFallback>This scene needs WebGL.</p>
+    </ngt-canvas>
+  `,
+  styles: `
+    :host {
+      display: block;
+      width: 100%;
+      height: 100%;
+      /* These give the height where the parent has none. */
+      aspect-ratio: 16 / 9;
+      max-height: 100vh;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Starter {}
