@@ -12,16 +12,7 @@ import { Scene } from './scene';
       <p *canvasFallback>This scene needs WebGL.</p>
     </ngt-canvas>
   `,
-  styles: `
-    :host {
-      display: block;
-      width: 100%;
-      height: 100%;
-      /* These give the height where the parent has none. */
-      aspect-ratio: 16 / 9;
-      max-height: 100vh;
-    }
-  `,
+  styleUrl: './starter.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Starter {}
