@@ -1,8 +1,24 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { run } from './run';
 
-run('ng build ngt3d');
-// ng-packagr's own manifests would shadow the published one, through which the entry points find each other.
-for (const leftover of ['package.json', '.npmignore', 'renderer', 'dom']) {
-  rmSync(`dist/${leftover}`, { recursive: true, force: true });
+function buildLibrary(): void {
+  run('ng build ngt3d');
+  // ng-packagr's own manifests would shadow the published one, through which the entry points find each other.
+  for (const leftover of ['package.json', '.npmignore', 'renderer', 'dom']) {
+    rmSync(`dist/${leftover}`, { recursive: true, force: true });
+  }
 }
+
+function buildSchematics(): void {
+  run('tsc -p libs/schematics');
+  for (const file of ['collection.json', 'ng-add/schema.json']) {
+    cpSync(`libs/schematics/${file}`, `dist/schematics/${file}`);
+  }
+  cpSync('apps/gallery/src/examples/starter', 'dist/schematics/ng-add/files', { recursive: true });
+  // The Angular CLI loads schematics with `require`, and the package around them is an ES module.
+  writeFileSync('dist/schematics/package.json', '{ "type": "commonjs" }\n');
+}
+
+// The library goes first, since ng-packagr empties dist/.
+buildLibrary();
+buildSchematics();
