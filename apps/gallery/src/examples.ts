@@ -1,0 +1,110 @@
+import type { Route } from '@angular/router';
+
+/** A page of the gallery. */
+export interface Example {
+  /** Its folder in `examples/`, and its URL. */
+  folder: string;
+  title: string;
+  /** What it teaches. Text between backticks is shown as code. */
+  summary: string;
+  /** Every file of the folder, in the order to read them. */
+  files: readonly string[];
+  route: Pick<Route, 'loadComponent' | 'loadChildren'>;
+}
+
+/** The gallery, in order. An entry here gives an example its route, its link and its source tabs. */
+export const EXAMPLES: readonly Example[] = [
+  {
+    folder: 'starter',
+    title: 'Starter',
+    summary:
+      'The scene that `ng add ngt3d --starter` writes: lights, shadows and cubes, all in a template. ' +
+      'Hover over a cube, click it, and drag to orbit.',
+    files: ['scene.ts', 'cube.ts', 'orbit.ts', 'starter.ts', 'starter.css'],
+    route: { loadComponent: () => import('./examples/starter/starter').then((file) => file.Starter) },
+  },
+  {
+    folder: 'textured-cube',
+    title: 'Textured cube',
+    summary:
+      '`loaderResource` turns a three.js loader into an Angular resource. Its URL comes from a signal, so ' +
+      'picking another image loads it, and picking the first again finds it in the cache.',
+    files: ['cube.ts', 'textured-cube.ts'],
+    route: {
+      loadComponent: () => import('./examples/textured-cube/textured-cube').then((file) => file.TexturedCube),
+    },
+  },
+  {
+    folder: 'shader-material',
+    title: 'Shader material',
+    summary:
+      'A dotted binding such as `[uniforms.height.value]` carries a signal into a shader. Time changes on ' +
+      'every frame, so `injectBeforeRender` writes it directly, with no change detection.',
+    files: ['ripples.ts', 'shaders.ts', 'shader-material.ts'],
+    route: {
+      loadComponent: () =>
+        import('./examples/shader-material/shader-material').then((file) => file.ShaderMaterialExample),
+    },
+  },
+  {
+    folder: 'solar-system',
+    title: 'Solar system',
+    summary:
+      'Nested elements make a hierarchy of transforms. The Moon never moves within its own group, yet the ' +
+      'groups around it carry it through the world.',
+    files: ['planets.ts', 'orbit.ts', 'solar-system.ts'],
+    route: {
+      loadComponent: () => import('./examples/solar-system/solar-system').then((file) => file.SolarSystem),
+    },
+  },
+  {
+    folder: 'rotations',
+    title: 'Euler and slerp',
+    summary:
+      'Euler angles are three nested turns: their order matters, and with the middle one at 90° the other ' +
+      'two share an axis. Slerp reaches the same pose in a single turn, by the shortest way.',
+    files: ['rotations.ts', 'gimbal.ts', 'aircraft.ts', 'trail.ts'],
+    route: { loadComponent: () => import('./examples/rotations/rotations').then((file) => file.Rotations) },
+  },
+  {
+    folder: 'cameras',
+    title: 'Cameras',
+    summary:
+      'One scene in two canvases, each with its own `[camera]`. Narrow the field of view while the camera ' +
+      'backs away, and perspective comes ever closer to the orthographic picture.',
+    files: ['cameras.ts', 'colonnade.ts'],
+    route: { loadComponent: () => import('./examples/cameras/cameras').then((file) => file.Cameras) },
+  },
+  {
+    folder: 'raycasting',
+    title: 'Raycasting',
+    summary:
+      'Pointer events say which instance, line segment or point was hit. The ray sees only the layers that ' +
+      'you tick, so it passes through the glass until you add that one.',
+    files: ['targets.ts', 'raycasting.ts', 'layers.ts'],
+    route: {
+      loadComponent: () => import('./examples/raycasting/raycasting').then((file) => file.Raycasting),
+    },
+  },
+  {
+    folder: 'batched-mesh',
+    title: 'Batched mesh',
+    summary:
+      'A `BatchedMesh` draws different geometries in one call, and events tell its members apart by ' +
+      '`batchId`. Click a shape to hide it.',
+    files: ['shapes.ts', 'spiral.ts', 'batched-mesh.ts'],
+    route: {
+      loadComponent: () =>
+        import('./examples/batched-mesh/batched-mesh').then((file) => file.BatchedMeshExample),
+    },
+  },
+  {
+    folder: 'routed-scene',
+    title: 'Routed scene',
+    summary:
+      '`ngt-routed-scene` is a router outlet inside a canvas that stays. Each route leaves its floor light ' +
+      'at the outlet, and uses `*parent` to put its exhibit on the turntable.',
+    files: ['showroom.ts', 'rocket.ts', 'knot.ts', 'routes.ts', 'routed-scene.ts'],
+    route: { loadChildren: () => import('./examples/routed-scene/routes').then((file) => file.ROUTES) },
+  },
+];

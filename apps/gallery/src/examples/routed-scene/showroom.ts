@@ -1,0 +1,44 @@
+import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
+import { extend, NgtArgs, NgtRoutedScene } from 'ngt3d';
+import {
+  AmbientLight,
+  CylinderGeometry,
+  DirectionalLight,
+  Group,
+  MathUtils,
+  Mesh,
+  MeshStandardMaterial,
+} from 'three';
+
+extend({ AmbientLight, CylinderGeometry, DirectionalLight, Group, Mesh, MeshStandardMaterial });
+
+/** What stays while the routes come and go. */
+@Component({
+  selector: 'app-showroom',
+  imports: [NgtArgs, NgtRoutedScene],
+  template: `
+    <ngt-ambient-light [intensity]="0.9" />
+    <ngt-directional-light [position]="[3, 5, 4]" [intensity]="2.2" />
+
+    <!-- A route finds this group by its name. -->
+    <ngt-group name="turntable" [rotation.y]="angle()">
+      <ngt-mesh [position.y]="-0.1">
+        <ngt-cylinder-geometry *args="[2, 2, 0.2, 12]" />
+        <ngt-mesh-standard-material color="#4a5368" flatShading />
+      </ngt-mesh>
+    </ngt-group>
+
+    <ngt-group name="floor" [position.y]="-0.2" [rotation.x]="-quarterTurn">
+      <ngt-routed-scene />
+    </ngt-group>
+  `,
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Showroom {
+  /** In degrees. */
+  readonly turn = input(0);
+
+  protected readonly quarterTurn = Math.PI / 2;
+  protected readonly angle = computed(() => MathUtils.degToRad(this.turn()));
+}
