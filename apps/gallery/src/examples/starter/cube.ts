@@ -7,7 +7,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { extend, injectBeforeRender, NgtArgs } from 'ngt3d';
+import { extend, injectBeforeRender, NgtArgs, type NgtThreeEvent } from 'ngt3d';
 import { BoxGeometry, Mesh, MeshStandardMaterial } from 'three';
 
 extend({ BoxGeometry, Mesh, MeshStandardMaterial });
@@ -24,10 +24,10 @@ extend({ BoxGeometry, Mesh, MeshStandardMaterial });
       [scale]="large() ? 1.4 : 1"
       (pointerover)="hovered.set(true)"
       (pointerout)="hovered.set(false)"
-      (click)="large.set(!large())"
+      (click)="toggleSize($event)"
     >
       <ngt-box-geometry *args="[1.15, 1.15, 1.15]" />
-      <ngt-mesh-standard-material [color]="hovered() ? '#f5a50b' : color()" [roughness]="0.45" />
+      <ngt-mesh-standard-material [color]="hovered() ? '#f5a50b' : color()" [roughness]="0.8" />
     </ngt-mesh>
   `,
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
@@ -50,5 +50,10 @@ export class Cube {
       rotation.x += (this.speed() * delta) / 2;
       rotation.y += this.speed() * delta;
     });
+  }
+
+  protected toggleSize(event: NgtThreeEvent<MouseEvent>): void {
+    // A drag of the camera ends in a click too. `delta` is the number of pixels that it covered.
+    if (event.delta < 5) this.large.update((large) => !large);
   }
 }

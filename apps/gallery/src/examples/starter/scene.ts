@@ -38,7 +38,7 @@ extend({ CircleGeometry, Color, DirectionalLight, Fog, HemisphereLight, Mesh, Me
 
     <ngt-mesh receiveShadow [position.y]="-1.4" [rotation.x]="-quarterTurn">
       <ngt-circle-geometry *args="[60]" />
-      <ngt-mesh-standard-material color="#e2e8f0" />
+      <ngt-mesh-standard-material color="#dbe6ff" />
     </ngt-mesh>
 
     <app-starter-orbit />
@@ -47,6 +47,6 @@ extend({ CircleGeometry, Color, DirectionalLight, Fog, HemisphereLight, Mesh, Me
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Scene {
-  protected readonly sky = '#e8edf5';
+  protected readonly sky = '#e3eaf8';
   protected readonly quarterTurn = Math.PI / 2;
 }
