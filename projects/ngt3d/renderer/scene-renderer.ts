@@ -3,13 +3,13 @@ import { checkTag } from './diagnostics/checks';
 import { createElement, isElementTag, takeOffer } from './elements/creation';
 import { listen } from './elements/listeners';
 import { focusOn } from './elements/sharing';
-import { endLoan, kill, outlivesParent, revive } from './lifetime/lifetime';
-import { lend, loanOfViews } from './lifetime/loans';
+import { endLoan, kill, outlivesParent } from './lifetime/lifetime';
+import { Lender } from './lifetime/loans';
 import { setProperty } from './properties/properties';
 import { elementOf, movingNodeOf, nodeOf } from './tree/handles';
-import { mount } from './tree/mounting';
-import { link, NOWHERE, siteBelow, track, unlink } from './tree/node-tree';
-import { DomNode, ElementNode, Loan, type TreeNode } from './tree/nodes';
+import { insert, takeOut } from './tree/insertion';
+import { track } from './tree/node-tree';
+import { DomNode, ElementNode, type TreeNode } from './tree/nodes';
 import { domNodeFor, findInstance } from './tree/records';
 import type { Creator } from './types';
 
@@ -24,14 +24,7 @@ export interface App extends Pick<Creator, 'report' | 'warn'> {
  * passed on to the renderer that the component would otherwise have had.
  */
 export class SceneRenderer implements Renderer2, Creator {
-  /** What is projected into this component. */
-  private readonly content = new Loan();
-  /** The renderer of the template around this component, until this one begins on its own. */
-  private opener: SceneRenderer | null;
-  /** The content of the latest component in this template. A new node may turn out to be part of it. */
-  private openContent: Loan | null = null;
-  /** The loan for the view that is being inserted. */
-  private viewLoan: Loan | null = null;
+  private readonly lender: Lender;
 
   constructor(
     private readonly dom: Renderer2,
@@ -39,8 +32,7 @@ export class SceneRenderer implements Renderer2, Creator {
     private readonly host: TreeNode | null,
     readonly name: string,
   ) {
-    this.opener = host && app.lastCreator;
-    if (this.opener) this.opener.openContent = this.content;
+    this.lender = new Lender(this, (host && app.lastCreator?.lender) ?? null);
   }
 
   get data(): Renderer2['data'] {
@@ -59,7 +51,7 @@ export class SceneRenderer implements Renderer2, Creator {
     if (this.app.lastCreator === this) this.app.lastCreator = null;
     untracked(() => {
       if (this.host) kill(this.host);
-      endLoan(this.content);
+      endLoan(this.lender.content);
     });
     this.dom.destroy();
   }
@@ -75,18 +67,14 @@ export class SceneRenderer implements Renderer2, Creator {
     const node = untracked(() => createElement(name, offer, this));
     // A constructor may have rendered components of its own.
     this.app.lastCreator = this;
-    if (this.openContent) lend(node, this.openContent);
+    this.lender.made(node);
     return node.handle;
   }
 
   createComment(value: string): Node {
     this.begin();
     const comment: Node = this.dom.createComment(value);
-    if (this.openContent) {
-      const node = domNodeFor(comment);
-      node.creator = this;
-      lend(node, this.openContent);
-    }
+    this.lender.made(comment);
     return comment;
   }
 
@@ -112,17 +100,14 @@ export class SceneRenderer implements Renderer2, Creator {
 
   removeChild(parent: object | null, child: object, ...rest: [boolean?, boolean?]): void {
     const node = movingNodeOf(child, this);
-    if (node?.parent) {
-      unlink(node);
-      untracked(() => mount(node, NOWHERE));
-    }
+    if (node?.parent) untracked(() => takeOut(node));
     if (!(node instanceof ElementNode))
       this.dom.removeChild(findInstance(parent) ? null : parent, child, ...rest);
   }
 
   parentNode(handle: object): object | null {
     const node = nodeOf(handle, this);
-    this.viewLoan = loanOfViews(node);
+    this.lender.inserting(node);
     if (node instanceof DomNode) focusOn(node);
     if (node instanceof ElementNode || node?.parent instanceof ElementNode)
       return node.parent?.handle ?? null;
@@ -192,47 +177,29 @@ export class SceneRenderer implements Renderer2, Creator {
 
   private begin(): void {
     this.app.lastCreator = this;
-    if (this.opener?.openContent === this.content) this.opener.openContent = null;
-    this.opener = null;
+    this.lender.begin();
   }
 
   /** Records an insertion in the tree, and tells whether the DOM has to make it too. */
   private place(parentHandle: object, handle: object, beforeHandle: object | null): boolean {
     const known = movingNodeOf(handle, this);
     const knownParent = nodeOf(parentHandle, this);
-    const inScene = known instanceof ElementNode || known?.tracked || knownParent instanceof ElementNode;
-    if (known?.unplaced) this.settleLoan(known, beforeHandle);
-    if (!inScene && !knownParent?.tracked) {
-      if (known?.parent) unlink(known);
-      return true;
-    }
+    this.lender.placed(handle, known, beforeHandle !== null);
+    if (!isInTree(known) && !isInTree(knownParent)) return true;
     const node = known ?? domNodeFor(handle as Node);
-    const before = siblingFor(knownParent, nodeOf(beforeHandle, this));
-    const parent = before?.parent ?? knownParent ?? domNodeFor(parentHandle as Node);
+    const parent = knownParent ?? domNodeFor(parentHandle as Node);
     track(parent);
     track(node);
-    link(parent, node, before ?? nodeOf(beforeHandle, this));
-    node.embedded = beforeHandle !== null;
-    untracked(() => {
-      revive(node);
-      mount(node, siteBelow(parent));
-    });
+    const before = nodeOf(beforeHandle, this);
+    untracked(() => insert(parent, node, before, beforeHandle !== null));
     if (node instanceof ElementNode) return false;
     if (parent instanceof ElementNode) (handle as Partial<ChildNode>).remove?.();
     return parent instanceof DomNode;
   }
-
-  /** A node that its own template places is not projected, unless it is a view in a projected container. */
-  private settleLoan(node: TreeNode, beforeHandle: object | null): void {
-    node.unplaced = false;
-    if (node.creator === this) lend(node, beforeHandle && this.viewLoan);
-    else lend(node, loanOfViews(nodeOf(beforeHandle, this)) ?? node.loan);
-  }
 }
 
-/** `before`, if it is a child of the object of `parent`: it tells which of that object's elements is meant. */
-function siblingFor(parent: TreeNode | null, before: TreeNode | null): TreeNode | null {
-  return parent && before?.parent?.handle === parent.handle ? before : null;
+function isInTree(node: TreeNode | null): boolean {
+  return node instanceof ElementNode || !!node?.tracked;
 }
 
 /** Attributes that Angular adds for its own styles and tools. */

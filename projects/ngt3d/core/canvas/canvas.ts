@@ -5,7 +5,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   contentChild,
-  effect,
   ElementRef,
   inject,
   Injector,
@@ -157,10 +156,10 @@ export class NgtCanvasImpl {
   }
 
   private showContent(scene: Signal<Scene>): void {
-    effect(() => untracked(() => this.created.emit(this.store.snapshot)));
+    this.stage.follow(() => untracked(() => this.created.emit(this.store.snapshot)));
     const root = this.stage.rootOf(this.store);
     let outlet: Outlet | undefined;
-    effect(() => {
+    this.stage.follow(() => {
       const [component, content] = [this.sceneGraph(), this.content()];
       untracked(() => {
         if (component) ngtInternal.installRenderer(this.injector);
@@ -174,7 +173,7 @@ export class NgtCanvasImpl {
         else if (content) outlet.container().createEmbeddedView(content.template, context);
       });
     });
-    effect(() => outlet?.point(scene(), root));
+    this.stage.follow(() => outlet?.point(scene(), root));
   }
 
   private fail(error: Error): void {

@@ -1,4 +1,4 @@
-import { computed, effect, untracked } from '@angular/core';
+import { computed, untracked } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
 import {
   ACESFilmicToneMapping,
@@ -31,7 +31,7 @@ const CONSTRUCTOR_ONLY =
 export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRenderer): void {
   const bind = ngtInternal.bindProperties(gl, 'ngt-canvas [gl]', stage);
   const shadows = computed(() => (gl.shadowMap ? shadowProperties(inputs.shadows()) : {}));
-  effect(() => {
+  stage.follow(() => {
     const [flat = false, linear = false, legacy = false] = [inputs.flat(), inputs.linear(), inputs.legacy()];
     ColorManagement.enabled = !legacy;
     const properties = {
@@ -44,8 +44,8 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
     stage.store.update({ flat, linear, legacy });
     stage.loop.invalidate();
   });
-  effect(() => {
-    shadows();
+  stage.follow(() => {
+    inputs.shadows();
     recompileMaterials(stage.store.snapshot.scene);
   });
 }

@@ -1,6 +1,5 @@
 import {
   DestroyRef,
-  effect,
   inject,
   Injector,
   runInInjectionContext,
@@ -92,7 +91,7 @@ export class CanvasLifecycle {
       followCamera(inputs, stage);
       const scene = followScene(inputs, stage);
       followPointerSettings(inputs, stage, owner.host);
-      effect(() => untracked(() => this.run()));
+      stage.follow(() => untracked(() => this.run()));
       owner.started(scene);
     });
     this.destroyRef.onDestroy(() => {

@@ -1,5 +1,5 @@
 // One effect for each input, so that a change to one never undoes what the scene has set for another.
-import { effect, type Signal, untracked } from '@angular/core';
+import { type Signal, untracked } from '@angular/core';
 import { resolveRef } from '../directives/ref';
 import { computeBy } from '../pointer/event-manager';
 import type { CanvasInputs } from './options';
@@ -7,34 +7,28 @@ import type { Stage } from './stage';
 
 const PREFIXES = ['offset', 'client', 'page', 'layer', 'screen'];
 
-export function followLoopSettings(
-  inputs: CanvasInputs,
-  { store, loop }: Stage,
-  deviceRatio: Signal<number>,
-): void {
-  effect(() => store.snapshot.setFrameloop(inputs.frameloop()));
-  effect(() => loop.setFps(inputs.fps()));
-  effect(() => {
+export function followLoopSettings(inputs: CanvasInputs, stage: Stage, deviceRatio: Signal<number>): void {
+  const { store, loop } = stage;
+  stage.follow(() => store.snapshot.setFrameloop(inputs.frameloop()));
+  stage.follow(() => loop.setFps(inputs.fps()));
+  stage.follow(() => {
     deviceRatio();
     store.snapshot.setDpr(inputs.dpr() ?? [1, 2]);
   });
   const defaults = store.snapshot.performance;
-  effect(() => store.update({ performance: { ...defaults, ...inputs.performance() } }));
+  stage.follow(() => store.update({ performance: { ...defaults, ...inputs.performance() } }));
 }
 
-export function followPointerSettings(
-  inputs: CanvasInputs,
-  { store, dispatcher }: Stage,
-  host: HTMLElement,
-): void {
+export function followPointerSettings(inputs: CanvasInputs, stage: Stage, host: HTMLElement): void {
+  const { store, dispatcher } = stage;
   const defaults = store.snapshot.events;
-  effect(() => {
+  stage.follow(() => {
     const hits = inputs.hits() ?? 'all';
     if (hits !== 'all' && hits !== 'nearest')
       throw new RangeError(`ngt3d: hits must be all or nearest, not "${hits}".`);
     dispatcher.hits = hits;
   });
-  effect((onCleanup) => {
+  stage.follow((onCleanup) => {
     const [createManager, prefix = 'offset'] = [inputs.events(), inputs.eventPrefix()];
     const source = resolveRef(inputs.eventSource()) ?? host;
     if (!PREFIXES.includes(prefix)) {

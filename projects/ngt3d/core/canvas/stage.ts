@@ -1,4 +1,12 @@
-import { ErrorHandler, inject, Injectable, NgZone } from '@angular/core';
+import {
+  effect,
+  type EffectCleanupRegisterFn,
+  ErrorHandler,
+  inject,
+  Injectable,
+  NgZone,
+  untracked,
+} from '@angular/core';
 import type { ngtInternal } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
 import { FrameLoop } from '../loop/frame-loop';
@@ -50,6 +58,17 @@ export class Stage implements ngtInternal.Creator {
 
   warn(message: string): void {
     console.warn(message);
+  }
+
+  /** An effect whose error is reported without ending the change-detection pass, so the rest still starts. */
+  follow(task: (onCleanup: EffectCleanupRegisterFn) => void): void {
+    effect((onCleanup) => {
+      try {
+        task(onCleanup);
+      } catch (error) {
+        untracked(() => this.report(error));
+      }
+    });
   }
 
   /** What the renderer's elements know of `store`, which is the canvas's own or a portal's. */

@@ -1,4 +1,4 @@
-import { computed, effect, type Signal, untracked } from '@angular/core';
+import { computed, type Signal, untracked } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
 import type { NgtCamera } from '../store/state';
@@ -20,7 +20,7 @@ export function followCamera(inputs: CanvasInputs, stage: Stage): void {
     fitCamera(camera, store.snapshot.size);
     return { camera, bind: ngtInternal.bindProperties(camera, 'ngt-canvas [camera]', stage), aimed: false };
   });
-  effect(() => {
+  stage.follow(() => {
     if (given()) return;
     const own = fallback();
     const parameters = (inputs.camera() ?? {}) as NgtCameraParameters;
@@ -35,7 +35,7 @@ export function followCamera(inputs: CanvasInputs, stage: Stage): void {
     });
   });
   // Apart from the properties, so that a change to those does not displace a camera that the scene has set.
-  effect(() => store.update({ camera: given() ?? fallback().camera }));
+  stage.follow(() => store.update({ camera: given() ?? fallback().camera }));
 }
 
 /** Keeps the store's scene and raycaster as the inputs describe them, and gives the scene. */
@@ -48,13 +48,13 @@ export function followScene(inputs: CanvasInputs, stage: Stage): Signal<Scene> {
     'ngt-canvas [raycaster]',
     stage,
   );
-  effect(() => {
+  stage.follow(() => {
     const properties = scene() === own ? inputs.scene() : undefined;
     untracked(() => bindScene(properties));
     stage.loop.invalidate();
   });
-  effect(() => stage.store.update({ scene: scene() }));
-  effect(() => {
+  stage.follow(() => stage.store.update({ scene: scene() }));
+  stage.follow(() => {
     const { params = {}, ...properties } = inputs.raycaster() ?? {};
     // three reads the entries for all kinds of object, so `params` adds to them.
     const entries = Object.entries(params).map(([kind, value]) => [`params.${kind}`, value]);

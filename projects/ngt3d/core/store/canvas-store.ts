@@ -70,8 +70,8 @@ function reconcile(previous: NgtState, changes: Partial<NgtState>): NgtState {
     fitCamera(camera, size);
     next.viewport = { ...viewport, ...viewportOf(camera, 0, size) };
   }
-  if (gl && viewport.dpr && (changes.gl || changes.size || viewport.dpr !== previous.viewport.dpr)) {
-    gl.setPixelRatio?.(viewport.dpr);
+  if (gl && (changes.gl || changes.size || viewport.dpr !== previous.viewport.dpr)) {
+    gl.setPixelRatio?.(viewport.dpr || 1);
     gl.setSize?.(size.width, size.height, false);
   }
   return next;

@@ -15,6 +15,7 @@ export function pointOutlet(host: Node, destination: object | null, root: SceneR
   if (instance && isInside(instance, node)) throw parentCycle(instance.object);
   track(node);
   const outlet = (node.outlet ??= { instance: null, root: null, follows });
+  if (instance && outlet.instance === instance) return;
   outlet.instance?.guests?.delete(node);
   outlet.instance = instance;
   outlet.root = follows && instance?.focus ? instance.focus.root : root;
