@@ -47,17 +47,21 @@ function define(selector: string, { setup, ...metadata }: Definition) {
 /** Shares `members` with every component, and with the test as `state`. */
 function share(members: object) {
   page.events = [];
-  page.state = shared = { ...members, log: (entry: unknown) => void page.events.push(entry) };
+  page.state = shared = {
+    ...members,
+    log: (entry: unknown) => void page.events.push(entry),
+    expose: (created: unknown) => void (page.created = created),
+  };
 }
 
 async function start(template: string, providers = [ngt.provideNgtRenderer()]) {
   page.app = await bootstrapApplication(define('app-page', { template }), { providers });
 }
 
-async function frames(count: number) {
+async function nextFrames(count: number) {
   while (count-- > 0) await new Promise(requestAnimationFrame);
 }
 
 ngt.extend(THREE);
 share({});
-Object.assign(page, { angular: ng, ngt, THREE, signal: ng.signal, define, share, start, frames });
+Object.assign(page, { angular: ng, ngt, THREE, signal: ng.signal, define, share, start, nextFrames });
