@@ -20,6 +20,8 @@ const STEPS: Step[] = [
   { command: 'npm run --silent lint' },
   { command: 'npm run --silent typecheck' },
   { command: 'npm run --silent build' },
+  { command: 'npm run --silent api -- --check' },
+  { command: 'npm run --silent docs' },
   {
     command: `jest --json --outputFile ${REPORT}`,
     count: (report: { numPassedTests: number; numFailedTests: number }) => ({

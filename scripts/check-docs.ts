@@ -1,0 +1,68 @@
+// Compiles the examples of the manual with Angular's strict templates, and follows its links.
+// A `ts` block is a module; one that begins with `// name.ts` can be imported by the others on its page.
+// An `html` block is the template of a scene component that has no members.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { run } from './run';
+
+const FOLDER = 'tmp/docs';
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith('.md'),
+);
+
+function asComponent(template: string): string {
+  return `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { NgtArgs, NgtCanvas, NgtParent, NgtPortal, NgtPortalAutoRender, NgtRoutedScene } from 'ngt3d';
+@Component({
+  imports: [NgtArgs, NgtCanvas, NgtParent, NgtPortal, NgtPortalAutoRender, NgtRoutedScene],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: ${JSON.stringify(template)},
+})
+export class Example {}`;
+}
+
+function extractExamples(page: string): number {
+  const folder = join(FOLDER, basename(page, '.md'));
+  mkdirSync(folder, { recursive: true });
+  const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(ts|html)\n([^]*?)^```/gm)];
+  blocks.forEach(([, language, code], index) => {
+    const name = /^\/\/ (?:[\w/]+\/)?([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `example-${index + 1}.ts`;
+    writeFileSync(join(folder, name), language === 'ts' ? code : asComponent(code));
+  });
+  return blocks.length;
+}
+
+function brokenLinks(page: string): string[] {
+  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  return broken.map(([link]) => `${page}: ${link.slice(1)}`);
+}
+
+function anchorsOf(page: string): string[] {
+  const headings = readFileSync(page, 'utf8').match(/^#+ .*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+const broken = PAGES.flatMap(brokenLinks);
+if (broken.length > 0) throw new Error(`These links lead nowhere:\n${broken.join('\n')}`);
+
+rmSync(FOLDER, { recursive: true, force: true });
+const count = PAGES.reduce((sum, page) => sum + extractExamples(page), 0);
+const config = {
+  extends: '../../tsconfig.json',
+  compilerOptions: { noEmit: true, types: [] },
+  angularCompilerOptions: { extendedDiagnostics: { checks: { unusedStandaloneImports: 'suppress' } } },
+  include: ['**/*.ts'],
+  exclude: [],
+};
+writeFileSync(join(FOLDER, 'tsconfig.json'), JSON.stringify(config));
+run(`ngc -p ${FOLDER}/tsconfig.json`);
+console.log(`${count} examples compile.`);
