@@ -15,7 +15,7 @@ export class NgtCanvasContent {
   constructor() {
     if (inject(Renderer2) instanceof ngtInternal.SceneRenderer) return;
     const advice = ngDevMode
-      ? `\nImport it from 'ngt3d/renderer', and add it to the providers of the app or route.`
+      ? `\nImport it from 'ngt3d/renderer', and add it to the providers of the app, the route or the TestBed.`
       : '';
     throw new Error(`ngt3d: *canvasContent needs provideNgtRenderer().${advice}`);
   }

@@ -3,7 +3,7 @@ import type * as THREE from 'three';
 import type { NgtEventManager, NgtEventPrefix, NgtHits } from '../pointer/types';
 import type { SignalState } from '../store/signal-state';
 import type { NgtCamera, NgtDpr, NgtFrameloop, NgtPerformance, NgtSize, NgtState } from '../store/state';
-import type { NgtParameters, NgtRef, NgtVector3 } from '../types/values';
+import type { NgtParameters, NgtRef, NgtVector3, Overwrite } from '../types/values';
 
 /** Anything that can draw a scene. */
 export interface NgtRendererLike {
@@ -53,7 +53,7 @@ export interface NgtCanvasOptions {
   fps?: number;
   performance?: Partial<Omit<NgtPerformance, 'regress'>>;
   scene?: THREE.Scene | NgtParameters<THREE.Scene>;
-  raycaster?: NgtParameters<THREE.Raycaster>;
+  raycaster?: NgtParameters<Overwrite<THREE.Raycaster, { params: Partial<THREE.RaycasterParameters> }>>;
   size?: NgtSize;
   events?: (store: SignalState<NgtState>) => Partial<NgtEventManager>;
   eventSource?: NgtRef<HTMLElement>;

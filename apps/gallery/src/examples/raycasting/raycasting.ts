@@ -54,8 +54,7 @@ export class Raycasting {
 
   protected readonly raycaster = computed(() => ({
     layers: layersOf(...this.choices.filter(({ seen }) => seen()).map(({ layer }) => layer)),
-    'params.Line.threshold': this.threshold(),
-    'params.Points.threshold': this.threshold(),
+    params: { Line: { threshold: this.threshold() }, Points: { threshold: this.threshold() } },
   }));
 
   protected readonly description = computed(() => {
