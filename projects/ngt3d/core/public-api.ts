@@ -17,6 +17,7 @@ export type {
 } from './canvas/options';
 
 export { injectStore, NGT_STORE } from './store/inject-store';
+export { getInstanceState, type NgtInstanceState } from './store/instance-state';
 export type { NgtPortalState } from './store/portal-store';
 export type { DeepSignal, SignalState } from './store/signal-state';
 export type {
@@ -46,6 +47,7 @@ export type {
 } from './pointer/types';
 
 export { NgtArgs } from './directives/args';
+export { NgtFocusable } from './focus/focusable';
 export { NgtParent } from './directives/parent';
 export {
   NgtPortal,
@@ -74,6 +76,7 @@ export type {
   NgtAttachFunction,
   NgtBeforeRenderEvent,
   NgtElement,
+  NgtFocusEvent,
 } from './types/elements';
 export type {
   NgtAnyRecord,
@@ -93,3 +96,6 @@ export type {
   NgtVector4,
   Overwrite,
 } from './types/values';
+
+/** How ngt3d's other entry points reach the core. It is not public API, and changes without notice. */
+export * as ngtCoreInternal from './internal';

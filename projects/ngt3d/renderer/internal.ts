@@ -1,4 +1,4 @@
-export { fallBackOn } from './elements/catalogue';
+export { fallBackOn, provideClass } from './elements/catalogue';
 export { withArgs } from './elements/creation';
 export { claimPrimitive, type PrimitiveHandle } from './elements/sharing';
 export { bindProperties } from './properties/property-set';
@@ -7,3 +7,6 @@ export { SceneRenderer } from './scene-renderer';
 export { afterSettling, settle } from './settle';
 export { isOutletContent, pointOutlet } from './tree/outlets';
 export type { Creator, SceneRoot } from './types';
+export { setInput } from './properties/properties';
+export { compareElements, elementsIn } from './tree/inspection';
+export { findInstance } from './tree/records';

@@ -4,10 +4,10 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  computed,
   contentChild,
   ElementRef,
   inject,
-  Injector,
   input,
   numberAttribute,
   output,
@@ -50,7 +50,7 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
   selector: 'ngt-canvas',
   imports: [NgTemplateOutlet],
   template: `
-    <canvas #canvas></canvas>
+    <canvas #canvas [attr.role]="name() ? 'img' : null" [attr.aria-label]="name()"></canvas>
     @if (failure(); as error) {
       <div class="ngt-canvas-fallback">
         <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: error }" />
@@ -77,6 +77,19 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
     :where(.ngt-canvas-fallback) {
       position: relative;
       height: 100%;
+    }
+    ngt-canvas button.ngt-focusable {
+      all: initial;
+      position: absolute;
+      border-radius: 6px;
+      pointer-events: none;
+    }
+    ngt-canvas button.ngt-focusable[hidden] {
+      display: none;
+    }
+    ngt-canvas button.ngt-focusable:focus-visible {
+      outline: 3px solid var(--ngt-focus-color, #0b57d0);
+      box-shadow: 0 0 0 5px white;
     }
   `,
   encapsulation: ViewEncapsulation.None,
@@ -122,6 +135,9 @@ export class NgtCanvasImpl {
   /** `nearest` sends a pointer event to the nearest object alone, and bubbles it once. */
   readonly hits = input<NgtHits | undefined>('all');
 
+  /** Says what the picture shows, to those who cannot see it. */
+  readonly label = input<string | null>();
+
   /** The store is complete, and the scene is about to be created. */
   readonly created = output<NgtState>();
   /** A click hit nothing. */
@@ -132,22 +148,20 @@ export class NgtCanvasImpl {
   /** The store, for code outside the canvas. Its `gl`, `camera` and `scene` are null until `created`. */
   readonly store: SignalState<NgtState> = this.stage.store;
 
+  protected readonly name = computed(() => (!this.failure() && this.label()) || null);
   protected readonly failure = signal<Error | null>(null);
   protected readonly fallback = contentChild(NgtCanvasFallback);
   private readonly content = contentChild(NgtCanvasContent);
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
 
   constructor() {
-    afterNextRender(() => runInInjectionContext(this.injector, () => this.begin()));
+    afterNextRender(() => runInInjectionContext(this.stage.injector, () => this.begin()));
   }
 
   private begin(): CanvasLifecycle {
     return new CanvasLifecycle({
       inputs: this,
-      host: this.host,
       canvas: this.canvas().nativeElement,
       factoryTakesCanvas: !!this.sceneGraph(),
       started: (scene) => this.showContent(scene),
@@ -162,13 +176,13 @@ export class NgtCanvasImpl {
     this.stage.follow(() => {
       const [component, content] = [this.sceneGraph(), this.content()];
       untracked(() => {
-        if (component) ngtInternal.installRenderer(this.injector);
+        if (component) ngtInternal.installRenderer(this.stage.injector);
         this.offstage().clear();
         outlet = this.offstage().createComponent(Outlet).instance;
         // The hosts of the scene's components are real elements, which have no business on the page.
         outlet.host.remove();
         outlet.point(scene(), root);
-        const context = { $implicit: this.canvas().nativeElement, host: this.host };
+        const context = { $implicit: this.canvas().nativeElement, host: this.stage.host };
         if (component) outlet.container().createComponent(component);
         else if (content) outlet.container().createEmbeddedView(content.template, context);
       });

@@ -1,17 +1,9 @@
-import {
-  DestroyRef,
-  inject,
-  Injector,
-  runInInjectionContext,
-  signal,
-  type Signal,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, inject, runInInjectionContext, signal, type Signal, untracked } from '@angular/core';
 import type { Scene } from 'three';
 import type { NgtSize } from '../store/state';
 import { createGraphics, type Graphics } from './gl';
 import { followGlSettings, watchContext } from './gl-settings';
-import { watchDeviceRatio, watchSize } from './measure';
+import { watchDeviceRatio, watchReducedMotion, watchSize } from './measure';
 import type { CanvasInputs } from './options';
 import { followLoopSettings, followPointerSettings } from './run-settings';
 import { Stage } from './stage';
@@ -23,7 +15,6 @@ const NO_HEIGHT_WARNING_MS = 1000;
 /** What the canvas component gives, and wants to be told. */
 export interface CanvasHost {
   readonly inputs: CanvasInputs;
-  readonly host: HTMLElement;
   readonly canvas: HTMLCanvasElement;
   readonly factoryTakesCanvas: boolean;
   /** Called in an injection context, when the store is complete. */
@@ -34,7 +25,6 @@ export interface CanvasHost {
 /** Takes a canvas from its first size to its destruction. Made in the canvas's injection context. */
 export class CanvasLifecycle {
   private readonly stage = inject(Stage);
-  private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private readonly deviceRatio = signal(1);
   private begun = false;
@@ -42,8 +32,11 @@ export class CanvasLifecycle {
   constructor(private readonly owner: CanvasHost) {
     this.stage.zone.runOutsideAngular(() => {
       this.destroyRef.onDestroy(watchDeviceRatio((ratio) => this.deviceRatio.set(ratio)));
+      this.destroyRef.onDestroy(
+        watchReducedMotion((reducedMotion) => this.stage.store.update({ reducedMotion })),
+      );
       this.destroyRef.onDestroy(watchSize(owner.canvas, (size) => this.resize(size)));
-      if (ngDevMode && !this.begun) this.destroyRef.onDestroy(warnIfFlat(owner.host));
+      if (ngDevMode && !this.begun) this.destroyRef.onDestroy(warnIfFlat(this.stage.host));
     });
   }
 
@@ -85,12 +78,12 @@ export class CanvasLifecycle {
     stage.store.update({ gl });
     const unwatch = watchContext(stage, gl);
     // Effects run in the order of their making, so the content finds everything set.
-    runInInjectionContext(this.injector, () => {
+    runInInjectionContext(stage.injector, () => {
       followLoopSettings(inputs, stage, this.deviceRatio);
       followGlSettings(inputs, stage, gl);
       followCamera(inputs, stage);
       const scene = followScene(inputs, stage);
-      followPointerSettings(inputs, stage, owner.host);
+      followPointerSettings(inputs, stage, stage.host);
       stage.follow(() => untracked(() => this.run()));
       owner.started(scene);
     });

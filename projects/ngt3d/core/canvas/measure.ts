@@ -28,3 +28,12 @@ export function watchDeviceRatio(report: (ratio: number) => void): () => void {
   onChange();
   return () => query?.removeEventListener('change', onChange);
 }
+
+/** Reports now, and whenever it changes, whether the user prefers reduced motion; the result stops that. */
+export function watchReducedMotion(report: (reduced: boolean) => void): () => void {
+  const query = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)') as MediaQueryList | undefined;
+  const onChange = (): void => report(query?.matches ?? false);
+  onChange();
+  query?.addEventListener('change', onChange);
+  return () => query?.removeEventListener('change', onChange);
+}

@@ -1,7 +1,9 @@
 import {
   effect,
   type EffectCleanupRegisterFn,
+  ElementRef,
   ErrorHandler,
+  Injector,
   inject,
   Injectable,
   NgZone,
@@ -21,7 +23,11 @@ import type { NgtRenderState, Store } from '../store/state';
 export class Stage implements ngtInternal.Creator {
   readonly name = '';
   readonly zone = inject(NgZone);
+  readonly injector = inject(Injector);
+  readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   readonly store: Store;
+  /** The stores of its portals. */
+  readonly portals = new Set<Store>();
   readonly loop: FrameLoop;
   readonly dispatcher: Dispatcher;
   private readonly errorHandler = inject(ErrorHandler);

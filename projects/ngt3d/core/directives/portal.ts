@@ -3,6 +3,7 @@ import {
   Component,
   computed,
   contentChild,
+  DestroyRef,
   Directive,
   effect,
   ElementRef,
@@ -74,7 +75,10 @@ export class NgtPortalImpl {
   constructor() {
     const host = inject<ElementRef<Node>>(ElementRef).nativeElement;
     const injector = inject(Injector);
-    const root = inject(Stage).rootOf(this.store);
+    const stage = inject(Stage);
+    const root = stage.rootOf(this.store);
+    stage.portals.add(this.store);
+    inject(DestroyRef).onDestroy(() => stage.portals.delete(this.store));
     const template = computed(() => (this.destination() ? this.content()?.template : undefined));
     effect(() => {
       const [camera, size] = [this.store.camera(), this.store.size()];

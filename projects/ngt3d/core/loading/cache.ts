@@ -21,6 +21,8 @@ interface Hooks<Loader> {
   extensions?: (loader: Loader) => void;
   onProgress?: OnProgress;
   onFile?: (data: never) => void;
+  /** Results to give in place of loading. */
+  ready?: Readonly<Record<string, unknown>> | null;
 }
 
 const shelves = /* @__PURE__ */ new Map<NgtLoaderClass, Map<string, Shelf>>();
@@ -29,16 +31,24 @@ const shelves = /* @__PURE__ */ new Map<NgtLoaderClass, Map<string, Shelf>>();
 export async function load<Loader extends NgtLoader>(
   type: NgtLoaderClass<Loader>,
   input: NgtLoaderInput,
-  { extensions, onProgress, onFile }: Hooks<Loader>,
+  { extensions, onProgress, onFile, ready }: Hooks<Loader>,
 ): Promise<unknown> {
   const urls = urlsOf(input);
-  const shelf = urls.some(Boolean) ? shelfFor(type, extensions) : null;
+  let shelf: Shelf | undefined;
+  const fetchOne = (url: string): unknown => {
+    if (ready && Object.hasOwn(ready, url)) {
+      if (ready[url] instanceof Error) throw failure(url, ready[url]);
+      return withObjectGraph(ready[url]);
+    }
+    shelf ??= shelfFor(type, extensions);
+    const download = shelf.downloads.get(url) ?? startDownload(shelf, url, onProgress);
+    if (onProgress) download.watchers?.add(onProgress);
+    return download.result;
+  };
   const results = await Promise.all(
     urls.map(async (url) => {
-      if (!url || !shelf) return null;
-      const download = shelf.downloads.get(url) ?? startDownload(shelf, url, onProgress);
-      if (onProgress) download.watchers?.add(onProgress);
-      const data = await download.result;
+      if (!url) return null;
+      const data = await fetchOne(url);
       onFile?.(data as never);
       return data;
     }),
@@ -106,9 +116,7 @@ function startDownload(
   const result = loaded
     .then(withObjectGraph, (cause: unknown) => {
       if (downloads.get(url) === download) downloads.delete(url);
-      const reason =
-        cause instanceof Event ? 'it is missing or cannot be decoded' : ((cause as Error)?.message ?? cause);
-      throw new Error(`ngt3d: could not load "${url.slice(0, 200)}": ${reason}`, { cause });
+      throw failure(url, cause);
     })
     .finally(() => {
       // The cache outlives the components that were watching.
@@ -118,6 +126,12 @@ function startDownload(
   const download: Download = { result, watchers };
   downloads.set(url, download);
   return download;
+}
+
+function failure(url: string, cause: unknown): Error {
+  const reason =
+    cause instanceof Event ? 'it is missing or cannot be decoded' : ((cause as Error)?.message ?? cause);
+  return new Error(`ngt3d: could not load "${url.slice(0, 200)}": ${reason}`, { cause });
 }
 
 function withObjectGraph(data: unknown): unknown {

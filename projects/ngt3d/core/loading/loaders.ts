@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { inContext } from '../injection';
 import { clear, destroy, load, preload, urlsOf } from './cache';
+import { NGT_READY_RESULTS } from './ready-results';
 import type {
   NgtLoaded,
   NgtLoader,
@@ -33,20 +34,21 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
 ): ResourceRef<Results<Loader, Input> | undefined> {
   const request = requestOf(classOf, inputOf);
   let previous: unknown;
-  return inContext(loaderResource, injector, () =>
-    resource({
+  return inContext(loaderResource, injector, () => {
+    const ready = inject(NGT_READY_RESULTS, { optional: true });
+    return resource({
       params: request,
       loader: async ({ params, abortSignal }) => {
         // The same request again is a `reload()`, which the cache must not answer.
         if (params === previous) clear(params.input);
         previous = params;
-        const hooks = { extensions, onProgress: unless(abortSignal, onProgress) };
+        const hooks = { extensions, ready, onProgress: unless(abortSignal, onProgress) };
         const results = (await load(params.type, params.input, hooks)) as Results<Loader, Input>;
         if (results !== null) unless(abortSignal, onLoad)(results);
         return results;
       },
-    }),
-  );
+    });
+  });
 }
 
 function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInput>(
@@ -58,6 +60,7 @@ function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInp
   const value = signal<Results<Loader, Input> | null>(null);
   inContext(injectLoader, injector, () => {
     const errorHandler = inject(ErrorHandler);
+    const ready = inject(NGT_READY_RESULTS, { optional: true });
     const pendingTasks = inject(PendingTasks);
     effect((onCleanup) => {
       const { type, input } = request();
@@ -68,6 +71,7 @@ function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInp
       onCleanup(() => controller.abort());
       const hooks = {
         extensions,
+        ready,
         onProgress: unless(outdated, onProgress),
         onFile: unless(outdated, onLoad),
       };

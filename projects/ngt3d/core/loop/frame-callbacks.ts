@@ -20,6 +20,10 @@ export class FrameCallbacks {
 
   constructor(private readonly errors: ErrorThrottle) {}
 
+  get count(): number {
+    return this.subscriptions.length - this.ended;
+  }
+
   subscribe(callback: (state: NgtRenderState) => void, priority: number, store: Store): () => void {
     const subscription: Subscription = { callback, priority, store };
     this.sorted &&= priority >= (this.subscriptions.at(-1)?.priority ?? priority);

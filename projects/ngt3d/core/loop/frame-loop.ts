@@ -14,6 +14,8 @@ const SLACK_MS = 2;
 export class FrameLoop implements Ticking {
   readonly clock = new FrameClock();
   readonly callbacks: FrameCallbacks;
+  /** Run when a frame has been drawn, and all matrices are those of the picture. */
+  readonly afterFrame = new Set<() => void>();
   active = false;
   private readonly errors: ErrorThrottle;
   private mode: NgtFrameloop = 'always';
@@ -114,6 +116,7 @@ export class FrameLoop implements Ticking {
   private runFrame(seconds: number, frame?: XRFrame): void {
     this.callbacks.run(this.clock.tick(seconds), frame);
     if (this.active && this.callbacks.drawers === 0) this.draw();
+    for (const task of this.afterFrame) task();
   }
 
   private draw(): void {

@@ -1,6 +1,6 @@
 import type { NgZone } from '@angular/core';
 import { Subject } from 'rxjs';
-import type { Object3D } from 'three';
+import type { Intersection, Object3D } from 'three';
 import type { Store } from '../store/state';
 import { bubble, partKey, pick } from './picking';
 import { PointerState } from './pointer-state';
@@ -44,6 +44,13 @@ export class Dispatcher {
       default:
         return this.click(event);
     }
+  }
+
+  /** Sends a click that came from the keyboard to the object of `hit`, and on to its ancestors. */
+  activate(event: MouseEvent, hit: Intersection): void {
+    const deliveries = bubble([hit], this.targets.all);
+    this.miss(event, new WeakSet(deliveries.map(({ eventObject }) => eventObject)));
+    this.deliver(this.passageOf(event, deliveries, 0));
   }
 
   private move(event: NgtDomEvent, moved: boolean): void {

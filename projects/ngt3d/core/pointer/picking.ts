@@ -61,15 +61,22 @@ function aimRay(event: NgtDomEvent, store: Store, aim: (store: Store) => unknown
   return null;
 }
 
-/** True for an object that shows in a scene, unless the ray of an ancestor reaches it anyway. */
-function needsOwnRay(object: Object3D, store: Store, { scene }: NgtState, candidates: Candidates): boolean {
-  if (!object.isObject3D) return false;
+/** Whether an object and its ancestors are visible, and it is in `scene` or in some other scene. */
+export function isShown(object: Object3D, scene: Object3D): boolean {
   let inScene = false;
   for (let above: Object3D | null = object; above; above = above.parent) {
-    if (!above.visible || (above !== object && candidates.get(above)?.store === store)) return false;
+    if (!above.visible) return false;
     inScene ||= above === scene || 'isScene' in above;
   }
   return inScene;
+}
+
+/** True for an object that shows, unless the ray of an ancestor reaches it anyway. */
+function needsOwnRay(object: Object3D, store: Store, { scene }: NgtState, candidates: Candidates): boolean {
+  for (let above = object.parent; above; above = above.parent) {
+    if (candidates.get(above)?.store === store) return false;
+  }
+  return object.isObject3D && isShown(object, scene);
 }
 
 /** A ray may cross several faces of one mesh. */

@@ -29,6 +29,7 @@ export function createCanvasStore(services: Services, onChange: (changes: Partia
     flat: false,
     frameloop: 'always',
     contextLost: false,
+    reducedMotion: false,
     previousRoot: null,
     performance: { current: 1, min: 0.5, max: 1, debounce: 200, regress: regression(() => store) },
     size,

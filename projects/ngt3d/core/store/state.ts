@@ -60,6 +60,8 @@ export interface NgtState {
   frameloop: NgtFrameloop;
   /** True from the loss of the WebGL context until the browser restores it. */
   contextLost: boolean;
+  /** Whether the user has asked the system for less motion. */
+  reducedMotion: boolean;
   performance: NgtPerformance;
   size: NgtSize;
   viewport: NgtViewport & {

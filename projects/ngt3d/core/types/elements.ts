@@ -26,6 +26,11 @@ export interface NgtBeforeRenderEvent<T = THREE.Object3D> {
   object: T;
 }
 
+/** The event of `(focus)` and `(blur)`. */
+export interface NgtFocusEvent<T = THREE.Object3D> extends THREE.Event<'focus' | 'blur', T> {
+  nativeEvent: FocusEvent;
+}
+
 /** The events of an element for a `T`, apart from the pointer's. */
 export interface NgtLifecycleEventMap<T> {
   created: T;
@@ -37,9 +42,12 @@ export interface NgtLifecycleEventMap<T> {
   childadded: THREE.Event<'childadded', T> & { child: THREE.Object3D };
   childremoved: THREE.Event<'childremoved', T> & { child: THREE.Object3D };
   disposed: THREE.Event<'dispose', T>;
+  change: THREE.Event<'change', T>;
 }
 
-type EventMap<T> = NgtPointerEventMap & NgtLifecycleEventMap<T>;
+type PickableEventMap<T> = NgtPointerEventMap & Record<'focus' | 'blur', NgtFocusEvent<T>>;
+
+type EventMap<T> = NgtLifecycleEventMap<T> & (T extends { isObject3D: true } ? PickableEventMap<T> : unknown);
 
 /**
  * The type of a template variable on an element for a `T`. Angular checks `(event)` as a call of
@@ -50,7 +58,6 @@ export type NgtElement<T> = {
     name: Name,
     listener: (event: EventMap<T>[Name]) => unknown,
   ): void;
-  addEventListener(name: string, listener: (event: THREE.Event<string, T>) => unknown): void;
 } & T;
 
 type Three = typeof THREE;
@@ -101,7 +108,8 @@ interface GenericDefaults {
 }
 
 declare global {
-  /* eslint-disable @typescript-eslint/no-empty-object-type -- Only an interface can be augmented. */
-  interface HTMLElementTagNameMap extends ThreeTags {}
-  /* eslint-enable @typescript-eslint/no-empty-object-type */
+  interface HTMLElementTagNameMap extends ThreeTags {
+    'ngt-primitive': NgtElement<THREE.Object3D>;
+    'ngt-value': NgtElement<object>;
+  }
 }

@@ -1,6 +1,8 @@
 import type { Constructor, Fields } from '../types';
 
 const catalogue = /* @__PURE__ */ new Map<string, Constructor>();
+/** The classes of the typed elements, which `extend` overrides. */
+const provided = /* @__PURE__ */ new Map<string, unknown>();
 const namesByTag = /* @__PURE__ */ new Map<string, string>();
 let fallback: Fields = {};
 
@@ -27,6 +29,11 @@ export function remove(...names: string[]): void {
   for (const name of names) catalogue.delete(name);
 }
 
+/** `type` is undefined for a class that the installed three lacks. */
+export function provideClass(tag: string, type: unknown): void {
+  if (type) provided.set(classNameOf(tag), type);
+}
+
 /** Names a module to look in for what the catalogue lacks. */
 export function fallBackOn(module: object): void {
   fallback = module as Fields;
@@ -34,7 +41,7 @@ export function fallBackOn(module: object): void {
 
 export function classFor(tag: string): Constructor | undefined {
   const name = classNameOf(tag);
-  const type = catalogue.get(name) ?? fallback[name];
+  const type = catalogue.get(name) ?? provided.get(name) ?? fallback[name];
   return typeof type === 'function' ? (type as Constructor) : undefined;
 }
 
@@ -51,6 +58,7 @@ export function classNameOf(tag: string): string {
 export function knownClassNames(): string[] {
   return [
     ...catalogue.keys(),
+    ...provided.keys(),
     ...Object.keys(fallback).filter((name) => typeof fallback[name] === 'function'),
   ];
 }

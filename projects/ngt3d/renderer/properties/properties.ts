@@ -4,6 +4,7 @@ import { connectListeners, noteUpdate } from '../elements/listeners';
 import { hold } from '../lifetime/disposal';
 import { attach, detach, VALUE_TAG } from '../tree/attach';
 import type { ElementNode } from '../tree/nodes';
+import { findInstance } from '../tree/records';
 import { type Fields, isObject } from '../types';
 import { parsePath } from './paths';
 import { Claim, Rank, settingOf } from './slot';
@@ -33,6 +34,17 @@ export function setProperty(node: ElementNode, source: Source, name: string, giv
   }
   node.root?.invalidate();
   if (node.listeners) noteUpdate(node);
+}
+
+/** The same for the input of a typed element, which is given its attributes too, after the renderer was. */
+export function setInput(object: object, name: string, value: unknown): void {
+  const node = findInstance(object)?.focus;
+  if (!node) return;
+  const isAttribute =
+    typeof value === 'string' &&
+    findClaim(node, 'attribute', name)?.value === value &&
+    !findClaim(node, 'binding', name);
+  if (!isAttribute) setProperty(node, 'binding', name, value);
 }
 
 /** Gives the object of a primitive back as it was found. */

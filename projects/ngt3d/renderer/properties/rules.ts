@@ -50,3 +50,9 @@ export function coerce(text: string, current: unknown): unknown {
   const number = Number(text);
   return Number.isNaN(number) || text.trim() === '' ? text : number;
 }
+
+/** Whether a bound string, as from `renderOrder="{{ n }}"`, can only be meant as an attribute's text is. */
+export function takesNoText(current: unknown): boolean {
+  if (!isObject(current)) return typeof current === 'number' || typeof current === 'boolean';
+  return !current['isColor'] && ('setScalar' in current || 'isEuler' in current || 'mask' in current);
+}

@@ -1,6 +1,6 @@
 import { isStandIn, realOf, replaceIfUnused } from '../elements/defaults';
 import { type Fields, isObject } from '../types';
-import { coerce, copyInto, isCopiedInto, type Settable } from './rules';
+import { coerce, copyInto, isCopiedInto, type Settable, takesNoText } from './rules';
 import type { Claim, Slot } from './slot';
 
 /** The original of a property that did not exist. */
@@ -21,7 +21,8 @@ export function write(slot: Slot, holder: Fields, claim: Claim): void {
   slot.holder = holder;
   const { key, original } = slot;
   const target = isStandIn(original) ? undefined : original;
-  const value = claim.mode === 'text' ? coerce(claim.value as string, target) : claim.value;
+  const isText = typeof claim.value === 'string' && (claim.mode === 'text' || takesNoText(target));
+  const value = isText ? coerce(claim.value as string, target) : claim.value;
   if (claim.mode !== 'assign' && isCopiedInto(target, value, key)) {
     undoReplacement(slot, holder);
     copyInPlace(slot, target, value);

@@ -32,7 +32,7 @@ export function attach(node: ElementNode): void {
     node.creator.report(error);
   }
   if (ngDevMode) checkAttachment(node);
-  node.root?.invalidate();
+  noteRelink(node);
   if (node.listeners) emit(node, 'attached', { parent: target.object, node: node.handle });
 }
 
@@ -49,7 +49,13 @@ export function detach(node: ElementNode): void {
   } catch (error) {
     node.creator.report(error);
   }
-  node.root?.invalidate();
+  noteRelink(node);
+}
+
+function noteRelink({ root, instance, target }: ElementNode): void {
+  root?.invalidate();
+  instance.onRelink?.();
+  target?.onRelink?.();
 }
 
 export function attachesByFunction(node: ElementNode): boolean {

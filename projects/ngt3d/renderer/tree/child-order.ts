@@ -1,8 +1,8 @@
 import type { Object3D } from 'three';
 import { oncePerPass } from '../settle';
 import type { Creator } from '../types';
-import { precedes } from './node-tree';
-import { ElementNode, type Instance, type TreeNode } from './nodes';
+import { elementsIn } from './inspection';
+import type { ElementNode, Instance } from './nodes';
 import { findInstance } from './records';
 
 interface Departure {
@@ -101,26 +101,10 @@ function putInOrder(parent: Instance): void {
   children.length = kept;
 }
 
-/** The element's own children, then those of each outlet that points at it. */
 function declaredChildren(parent: Instance): Object3D[] {
-  const found: Object3D[] = [];
-  const collect = (holder: TreeNode): void => {
-    for (let node = holder.first; node; node = node.next) {
-      if (!(node instanceof ElementNode)) {
-        if (!node.outlet) collect(node);
-      } else if (node.instance.addedBy === node && node.handle['parent'] === parent.object) {
-        found.push(object3D(node.instance));
-      }
-    }
-  };
-  for (const holders of [parent.elements(), parent.guests ?? []]) {
-    inTemplateOrder([...holders]).forEach(collect);
-  }
-  return found;
-}
-
-function inTemplateOrder(nodes: TreeNode[]): TreeNode[] {
-  return nodes.sort((a, b) => (precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0));
+  return elementsIn(parent)
+    .filter((node) => node.instance.addedBy === node && node.handle['parent'] === parent.object)
+    .map((node) => object3D(node.instance));
 }
 
 function object3D(instance: Instance): Object3D {

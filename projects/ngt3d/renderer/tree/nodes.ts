@@ -109,6 +109,8 @@ export class Instance {
   disposed = false;
   /** The default geometry and material that three made for it. */
   defaults: object[] | null = null;
+  /** Called when it gains or loses a parent or a declared child. */
+  onRelink: (() => void) | null = null;
 
   constructor(readonly object: Fields) {}
 

@@ -1,0 +1,58 @@
+import { computed, signal, type Signal, untracked } from '@angular/core';
+import { ngtInternal } from 'ngt3d/renderer';
+import type { SignalState } from './signal-state';
+import type { NgtState } from './state';
+
+/** What the renderer knows of an object's place in the templates. */
+export interface NgtInstanceState {
+  /** The store of its canvas or portal, while it is in one. */
+  readonly store: SignalState<NgtState> | null;
+  /** The tag of its element; empty for an object without one, such as the scene. */
+  readonly type: string;
+  /** The object that it is added or attached to. */
+  readonly parent: Signal<object | null>;
+  /** The declared objects that are added to it, in order. */
+  readonly objects: Signal<object[]>;
+  /** The other declared objects in it, such as its geometry and material. */
+  readonly nonObjects: Signal<object[]>;
+}
+
+const states = /* @__PURE__ */ new WeakMap<object, NgtInstanceState>();
+
+/** Gives the state of an element's object, or of a scene. Its signals are made on first use. */
+export function getInstanceState(object: object | null | undefined): NgtInstanceState | undefined {
+  const instance = ngtInternal.findInstance(object);
+  if (!instance) return undefined;
+  let state = states.get(instance);
+  if (state) return state;
+  const revision = signal(0);
+  instance.onRelink = () => untracked(() => revision.update((count) => count + 1));
+  const children = (added: boolean): Signal<object[]> =>
+    computed(
+      () => {
+        revision();
+        const elements = ngtInternal.elementsIn(instance).filter((node) => node.connected);
+        return elements
+          .filter((node) => (node.instance.addedBy === node) === added)
+          .map((node) => node.handle);
+      },
+      { equal: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]) },
+    );
+  state = {
+    get store() {
+      const [guest] = instance.guests ?? [];
+      return ((instance.focus ?? guest?.outlet)?.root?.store as SignalState<NgtState> | undefined) ?? null;
+    },
+    get type() {
+      return instance.focus?.tag ?? '';
+    },
+    parent: computed(() => {
+      revision();
+      return (instance.focus?.connected && instance.focus.target?.object) || null;
+    }),
+    objects: children(true),
+    nonObjects: children(false),
+  };
+  states.set(instance, state);
+  return state;
+}
