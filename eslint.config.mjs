@@ -8,6 +8,9 @@ const STANDS_ON = {
   renderer: [],
   core: ['ngt3d/renderer'],
   dom: ['ngt3d/renderer', 'ngt3d'],
+  elements: ['ngt3d/renderer', 'ngt3d'],
+  webgpu: ['ngt3d', 'ngt3d/elements'],
+  testing: ['ngt3d'],
 };
 
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
@@ -57,6 +60,15 @@ export default defineConfig(
     },
   },
   { files: TESTS.map((tests) => [tests, '**/*.ts']), rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    // An element's inputs and outputs have the names of three's paths and the DOM's events.
+    files: ['projects/ngt3d/{elements,webgpu}/**/*.ts'],
+    rules: {
+      '@angular-eslint/no-input-rename': 'off',
+      '@angular-eslint/no-output-native': 'off',
+      '@angular-eslint/no-output-rename': 'off',
+    },
+  },
   { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
   Object.entries(STANDS_ON).map(([folder, allowed]) => importRule(folder, allowed)),
 );

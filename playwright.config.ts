@@ -20,8 +20,18 @@ export default defineConfig({
       args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
     },
   },
-  projects: SUITES.flatMap((name) => [
-    { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
-    { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
-  ]),
+  projects: [
+    ...SUITES.flatMap((name) => [
+      { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
+      { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
+    ]),
+    {
+      // What an element does is tested again with NGT_ELEMENTS, and with no schema.
+      name: 'browser, typed',
+      testDir: 'e2e/browser',
+      testMatch: /(drawing|page|pointer)\.spec\.ts/,
+      dependencies: ['browser build'],
+      metadata: { typed: true },
+    },
+  ],
 });

@@ -13,8 +13,15 @@ function isPublic(member: ts.ClassElement): boolean {
   );
 }
 
+/** A generated directive has hundreds of members, which its own file lists. */
+function isGenerated(declaration: ts.Declaration): boolean {
+  return ts
+    .getJSDocCommentsAndTags(declaration)
+    .some((doc) => /, an element for |The inputs of a /.test(doc.getText()));
+}
+
 function print(declaration: ts.Declaration): string {
-  if (ts.isModuleDeclaration(declaration)) return '';
+  if (ts.isModuleDeclaration(declaration) || isGenerated(declaration)) return '';
   const shown = ts.isClassDeclaration(declaration)
     ? ts.factory.updateClassDeclaration(
         declaration,

@@ -1,11 +1,11 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { run } from './run';
 
 function buildLibrary(): void {
   run('ng build ngt3d');
   // ng-packagr's own manifests would shadow the published one, through which the entry points find each other.
-  for (const leftover of ['package.json', '.npmignore', 'renderer', 'dom']) {
-    rmSync(`dist/${leftover}`, { recursive: true, force: true });
+  for (const name of readdirSync('dist')) {
+    if (name !== 'fesm2022' && name !== 'types') rmSync(`dist/${name}`, { recursive: true });
   }
 }
 

@@ -19,6 +19,7 @@ const STEPS: Step[] = [
   { command: 'prettier --check .' },
   { command: 'npm run --silent lint' },
   { command: 'npm run --silent typecheck' },
+  { command: 'npm run --silent generate -- --check' },
   { command: 'npm run --silent build' },
   { command: 'npm run --silent api -- --check' },
   { command: 'npm run --silent docs' },

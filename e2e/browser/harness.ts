@@ -21,7 +21,7 @@ export class Harness {
 
   /** Starts an app with this template. */
   async open(template: string, prepare?: () => void) {
-    await this.page.goto('/');
+    await this.page.goto(test.info().project.metadata['typed'] ? '/?typed' : '/');
     if (prepare) await this.page.evaluate(prepare);
     await this.page.evaluate((page) => start(page), template);
     await this.frames(3);

@@ -4,6 +4,7 @@ import * as ng from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import * as ngt from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 import * as THREE from 'three';
 
 interface Definition {
@@ -15,10 +16,10 @@ interface Definition {
 }
 
 const page = window as any;
+const typed = new URLSearchParams(location.search).has('typed');
 const imports: any[] = [
   ngt.NgtCanvas,
-  ngt.NgtArgs,
-  ngt.NgtParent,
+  typed ? NGT_ELEMENTS : [ngt.NgtArgs, ngt.NgtParent, ngt.NgtFocusable],
   ngt.NgtPortal,
   ngt.NgtPortalAutoRender,
   FormsModule,
@@ -31,7 +32,7 @@ function define(selector: string, { setup, ...metadata }: Definition) {
     ...metadata,
     selector,
     imports: [...imports],
-    schemas: [ng.CUSTOM_ELEMENTS_SCHEMA],
+    schemas: typed ? [] : [ng.CUSTOM_ELEMENTS_SCHEMA],
     changeDetection: ng.ChangeDetectionStrategy.OnPush,
   })(
     class Scene {
@@ -62,6 +63,6 @@ async function nextFrames(count: number) {
   while (count-- > 0) await new Promise(requestAnimationFrame);
 }
 
-ngt.extend(THREE);
+if (!typed) ngt.extend(THREE);
 share({});
 Object.assign(page, { angular: ng, ngt, THREE, signal: ng.signal, define, share, start, nextFrames });

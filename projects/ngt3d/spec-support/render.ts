@@ -12,7 +12,11 @@ import { TestBed } from '@angular/core/testing';
 import { extend, NgtArgs, NgtCanvas, NgtCanvasImpl, NgtParent, NgtPortal, provideNgtRenderer } from 'ngt3d';
 import * as THREE from 'three';
 
-extend(THREE);
+/** Which of the two ways of writing an element this run uses. */
+const TYPED = 'TYPED_ELEMENTS' in globalThis;
+// Loading the typed elements puts their classes in the catalogue, which a run with `extend` must not rely on.
+const ELEMENTS = TYPED ? jest.requireActual('ngt3d/elements').NGT_ELEMENTS : [NgtArgs, NgtParent];
+if (!TYPED) extend(THREE);
 
 type Members = object | (() => object | void);
 
@@ -23,7 +27,7 @@ interface Options {
   providers?: (Provider | EnvironmentProviders)[];
 }
 
-const COMMON = [NgtArgs, NgtParent, NgtPortal, NgTemplateOutlet, NgComponentOutlet];
+const COMMON = [ELEMENTS, NgtPortal, NgTemplateOutlet, NgComponentOutlet];
 let defined = 0;
 
 /** Defines an OnPush component. A function for its `members` runs in its constructor. */
@@ -42,7 +46,7 @@ export function component(
     selector,
     template,
     imports: [...COMMON, ...imports],
-    schemas: [CUSTOM_ELEMENTS_SCHEMA],
+    schemas: TYPED ? [] : [CUSTOM_ELEMENTS_SCHEMA],
     changeDetection: ChangeDetectionStrategy.OnPush,
     // Angular warns of two components that look alike.
     host: { [`data-component-${defined++}`]: '' },
