@@ -6,7 +6,7 @@ const library = {
   ...presets.createCjsPreset({ tsconfig: '<rootDir>/tsconfig.spec.json' }),
   ...shared,
   displayName: 'library',
-  roots: ['<rootDir>/projects'],
+  roots: ['<rootDir>/projects', '<rootDir>/apps/gallery/src/examples/starter'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngt3d/spec-support/setup.ts'],
   moduleNameMapper: {
     '^ngt3d$': '<rootDir>/projects/ngt3d/core/public-api.ts',

@@ -1,21 +1,16 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  CUSTOM_ELEMENTS_SCHEMA,
-  ElementRef,
-  viewChild,
-} from '@angular/core';
-import { extend, injectBeforeRender, injectStore, NgtArgs } from 'ngt3d';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-
-extend({ OrbitControls });
+import { ChangeDetectionStrategy, Component, ElementRef, viewChild } from '@angular/core';
+import { injectBeforeRender, injectStore } from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { NgtStarterControlsElement } from './starter-controls-element';
 
 /** Drag to circle the scene, and scroll to zoom. The camera stays above the floor. */
 @Component({
   selector: 'app-starter-orbit',
-  imports: [NgtArgs],
+  // OrbitControls is an add-on, so its element comes from `ng generate ngt3d:element`.
+  imports: [NGT_ELEMENTS, NgtStarterControlsElement],
   template: `
-    <ngt-orbit-controls
+    <ngt-starter-controls
       *args="[store.camera(), store.gl().domElement]"
       #controls
       enableDamping
@@ -25,7 +20,6 @@ extend({ OrbitControls });
       [maxPolarAngle]="1.5"
     />
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Orbit {

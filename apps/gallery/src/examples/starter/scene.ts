@@ -1,24 +1,12 @@
-import { ChangeDetectionStrategy, Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import {
-  CircleGeometry,
-  Color,
-  DirectionalLight,
-  Fog,
-  HemisphereLight,
-  Mesh,
-  MeshStandardMaterial,
-} from 'three';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { Cube } from './cube';
 import { Orbit } from './orbit';
-
-// Each class becomes an element: `HemisphereLight` is `<ngt-hemisphere-light>`.
-extend({ CircleGeometry, Color, DirectionalLight, Fog, HemisphereLight, Mesh, MeshStandardMaterial });
 
 /** Three cubes above a floor, with the light that casts their shadows. */
 @Component({
   selector: 'app-starter-scene',
-  imports: [NgtArgs, Cube, Orbit],
+  imports: [NGT_ELEMENTS, Cube, Orbit],
   template: `
     <ngt-color *args="[sky]" attach="background" />
     <ngt-fog *args="[sky, 12, 32]" attach="fog" />
@@ -32,9 +20,9 @@ extend({ CircleGeometry, Color, DirectionalLight, Fog, HemisphereLight, Mesh, Me
       [shadow.radius]="4"
     />
 
-    <app-starter-cube color="#e11d48" [x]="-2.6" [speed]="0.5" />
-    <app-starter-cube color="#2563eb" [x]="0" [speed]="0.8" />
-    <app-starter-cube color="#059669" [x]="2.6" [speed]="-0.6" />
+    <app-starter-cube name="red cube" color="#e11d48" [x]="-2.6" [speed]="0.5" />
+    <app-starter-cube name="blue cube" color="#2563eb" [x]="0" [speed]="0.8" />
+    <app-starter-cube name="green cube" color="#059669" [x]="2.6" [speed]="-0.6" />
 
     <ngt-mesh receiveShadow [position.y]="-1.4" [rotation.x]="-quarterTurn">
       <ngt-circle-geometry *args="[60]" />
@@ -43,7 +31,6 @@ extend({ CircleGeometry, Color, DirectionalLight, Fog, HemisphereLight, Mesh, Me
 
     <app-starter-orbit />
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Scene {

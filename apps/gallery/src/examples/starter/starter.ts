@@ -7,7 +7,12 @@ import { Scene } from './scene';
   selector: 'app-starter',
   imports: [NgtCanvas, Scene],
   template: `
-    <ngt-canvas shadows hits="nearest" [camera]="{ position: [0, 3.5, 9], fov: 40 }">
+    <ngt-canvas
+      label="Three cubes above a floor"
+      shadows
+      hits="nearest"
+      [camera]="{ position: [0, 3.5, 9], fov: 40 }"
+    >
       <app-starter-scene *canvasContent />
       <p *canvasFallback>This scene needs WebGL.</p>
     </ngt-canvas>
