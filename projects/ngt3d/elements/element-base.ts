@@ -51,7 +51,9 @@ export abstract class NgtElementBase<T> {
   }
 
   /** Many properties at once, and paths that have no input. */
-  @Input() set parameters(value: NgtNullish<NgtParameters<T> & { attach?: NgtAttachable<T> }>) {
+  @Input() set parameters(
+    value: NgtNullish<NgtParameters<Omit<T, 'attach'>> & { attach?: NgtAttachable<T> }>,
+  ) {
     this.writeInput('parameters', value);
   }
 

@@ -1,5 +1,6 @@
 import { Directive, Output, type OutputRef } from '@angular/core';
 import type { NgtFocusEvent, NgtThreeEvent } from 'ngt3d';
+import type { Object3D } from 'three';
 import { NgtElementBase, type NgtObjectEvent } from './element-base';
 
 /** The outputs of an element for an `Object3D`. */
@@ -91,12 +92,16 @@ export abstract class NgtPickableBase<T> extends NgtElementBase<T> {
   }
 
   /** A child has been added to the object. */
-  @Output('childadded') get childaddedEvent(): OutputRef<NgtObjectEvent<T, 'childadded'>> {
+  @Output('childadded') get childaddedEvent(): OutputRef<
+    NgtObjectEvent<T, 'childadded'> & { child: Object3D }
+  > {
     return this.inertOutput();
   }
 
   /** A child has been removed from the object. */
-  @Output('childremoved') get childremovedEvent(): OutputRef<NgtObjectEvent<T, 'childremoved'>> {
+  @Output('childremoved') get childremovedEvent(): OutputRef<
+    NgtObjectEvent<T, 'childremoved'> & { child: Object3D }
+  > {
     return this.inertOutput();
   }
 }

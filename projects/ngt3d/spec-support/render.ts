@@ -10,6 +10,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { extend, NgtArgs, NgtCanvas, NgtCanvasImpl, NgtParent, NgtPortal, provideNgtRenderer } from 'ngt3d';
+import { ngtInternal } from 'ngt3d/renderer';
 import * as THREE from 'three';
 
 /** Which of the two ways of writing an element this run uses. */
@@ -17,6 +18,22 @@ const TYPED = 'TYPED_ELEMENTS' in globalThis;
 // Loading the typed elements puts their classes in the catalogue, which a run with `extend` must not rely on.
 const ELEMENTS = TYPED ? jest.requireActual('ngt3d/elements').NGT_ELEMENTS : [NgtArgs, NgtParent];
 if (!TYPED) extend(THREE);
+
+// Unlike the compiler, Angular's run-time check lets any binding on an object through.
+beforeEach(() => {
+  if (!TYPED) return;
+  const { prototype } = ngtInternal.SceneRenderer;
+  const { setProperty } = prototype;
+  jest.spyOn(prototype, 'setProperty').mockImplementation(function (this: unknown, handle, name, value) {
+    if (!(handle instanceof Node)) console.error(`[${name}] is no input.`);
+    setProperty.call(this, handle, name, value);
+  });
+});
+
+/** Binds a path that no typed element has an input for. */
+export function bindPath(path: string, expression: string) {
+  return TYPED ? `[parameters]="{ '${path}': ${expression} }"` : `[${path}]="${expression}"`;
+}
 
 type Members = object | (() => object | void);
 

@@ -53,7 +53,11 @@ function resourcesIn(value: unknown): Resource[] {
     );
     return [value as Material, ...[...Object.values(value), ...uniforms].filter(isTexture)];
   }
-  if (!('isObject3D' in value)) return 'scene' in value ? resourcesIn(value.scene) : [];
+  if (!('isObject3D' in value)) {
+    // A part that a primitive shows is no longer in the file's scene.
+    const { scene, nodes = {} } = value as { scene?: unknown; nodes?: object };
+    return [scene, ...Object.values(nodes)].flatMap(resourcesIn);
+  }
   const found: Resource[] = [];
   (value as Object3D).traverse((object) => found.push(...resourcesOf(object)));
   return found;

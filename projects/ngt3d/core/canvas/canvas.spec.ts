@@ -119,6 +119,37 @@ describe('the canvas', () => {
     expect([made.dispose.mock.calls.length, passed.dispose.mock.calls.length]).toEqual([1, 0]);
   });
 
+  it('waits for an async factory, and releases a renderer that comes too late', async () => {
+    configure();
+    const [first, late] = [0, 1].map(() => ({ ...fakeRenderer(), dispose: jest.fn() }));
+    const resolvers: ((gl: object) => void)[] = [];
+    const members = { gl: () => new Promise((resolve) => resolvers.push(resolve)), created: jest.fn() };
+    const template = `<ngt-canvas [gl]="gl" frameloop="never"><ngt-mesh *canvasContent (created)="created()" /></ngt-canvas>`;
+    const [kept, destroyed] = [await page(template, members), await page(template, members)];
+    destroyed.destroy();
+    expect(members.created).not.toHaveBeenCalled();
+    [first, late].forEach((gl, index) => resolvers[index](gl));
+    await new Promise((resolve) => setTimeout(resolve));
+    await stable(kept);
+    expect([members.created, first.dispose, late.dispose].map(({ mock }) => mock.calls.length)).toEqual([
+      1, 0, 1,
+    ]);
+  });
+
+  it('emits (failed) when an async factory rejects', async () => {
+    configure();
+    const failed = jest.fn();
+    await page(
+      `<ngt-canvas [gl]="gl" (failed)="failed($event.message)"><p *canvasFallback></p></ngt-canvas>`,
+      {
+        gl: () => Promise.reject('no adapter'),
+        failed,
+      },
+    );
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(failed.mock.calls).toEqual([['no adapter']]);
+  });
+
   it('shows its fallback and emits (failed) when the factory throws', async () => {
     configure();
     const failed = jest.fn();

@@ -50,7 +50,12 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
   selector: 'ngt-canvas',
   imports: [NgTemplateOutlet],
   template: `
-    <canvas #canvas [attr.role]="name() ? 'img' : null" [attr.aria-label]="name()"></canvas>
+    <canvas
+      #canvas
+      class="ngt-canvas-surface"
+      [attr.role]="name() ? 'img' : null"
+      [attr.aria-label]="name()"
+    ></canvas>
     @if (failure(); as error) {
       <div class="ngt-canvas-fallback">
         <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: error }" />
@@ -68,7 +73,7 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
       height: 100%;
       overflow: hidden;
     }
-    :where(ngt-canvas > canvas:nth-child(-n + 2)) {
+    :where(.ngt-canvas-surface) {
       position: absolute;
       inset: 0;
       width: 100% !important;

@@ -74,7 +74,10 @@ export class CanvasLifecycle {
     // A renderer that came with a canvas of its own, which is nowhere on the page, is shown here.
     const adopted =
       gl.domElement instanceof Element && gl.domElement !== canvas && !gl.domElement.isConnected;
-    if (adopted) canvas.after(gl.domElement);
+    if (adopted) {
+      gl.domElement.classList.add(...canvas.classList);
+      canvas.after(gl.domElement);
+    }
     stage.store.update({ gl });
     const unwatch = watchContext(stage, gl);
     // Effects run in the order of their making, so the content finds everything set.

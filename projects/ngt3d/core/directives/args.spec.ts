@@ -97,6 +97,18 @@ describe('<ngt-primitive>', () => {
     expect(names(model)).toEqual(['own', 'declared']);
   });
 
+  it('returns a part to its place in the model that it was taken from', async () => {
+    const model = new THREE.Group().add(...[...'abc'].map((name) => named(new THREE.Group(), name)));
+    const on = signal(true);
+    const { scene, change } = await render(`@if (on()) { <ngt-primitive *args="[part]" /> }`, {
+      on,
+      part: model.children[1],
+    });
+    expect([names(scene), names(model)]).toEqual([['b'], ['a', 'c']]);
+    await change(() => on.set(false));
+    expect([names(scene), names(model)]).toEqual([[], [...'abc']]);
+  });
+
   it('waits quietly for a model that is undefined', async () => {
     const model = signal<unknown>(undefined);
     const { scene, change } = await render(

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import * as THREE from 'three';
-import { render } from '../../spec-support/render';
+import { bindPath, render } from '../../spec-support/render';
 
 describe('properties', () => {
   it('gives each value the type of its property, and copies vectors and colours', async () => {
@@ -29,6 +29,26 @@ describe('properties', () => {
     await change(() => color.set(0));
     mesh.position.x = 9;
     expect([mesh.material.color.getHex(), blue.getHex(), vector.x]).toEqual([0, 0x0000ff, 1]);
+  });
+
+  it('converts bound text for a property that takes none', async () => {
+    const { get } = await render(
+      `<ngt-group name="g" renderOrder="{{ 1 + 1 }}" [visible]="'false'" [scale]="'3'" />`,
+    );
+    expect([get('g').renderOrder, get('g').visible, get('g').scale.z]).toEqual([2, false, 3]);
+  });
+
+  it('falls back on an attribute while its binding is undefined', async () => {
+    const order = signal<number | undefined>(undefined);
+    const { get, change } = await render(
+      `<ngt-group name="a" renderOrder="3" [renderOrder]="order()" />
+      <ngt-group name="b" renderOrder="3" [parameters]="{ renderOrder: order() }" />`,
+      { order },
+    );
+    for (const value of [undefined, 5, undefined]) {
+      await change(() => order.set(value));
+      expect([get('a').renderOrder, get('b').renderOrder]).toEqual([value ?? 3, value ?? 3]);
+    }
   });
 
   it('leaves the text of a string property as text', async () => {
@@ -164,7 +184,9 @@ describe('properties', () => {
 
   it('assigns an unknown key, and removes it again', async () => {
     const value = signal<unknown>('mine');
-    const { get, change } = await render(`<ngt-group name="g" [somethingOfMine]="value()" />`, { value });
+    const { get, change } = await render(`<ngt-group name="g" ${bindPath('somethingOfMine', 'value()')} />`, {
+      value,
+    });
     expect(get('g').somethingOfMine).toBe('mine');
     await change(() => value.set(undefined));
     expect('somethingOfMine' in get('g')).toBe(false);
@@ -173,7 +195,7 @@ describe('properties', () => {
   it('flags materials and uniforms for update', async () => {
     const time = signal(1);
     const { get, change } = await render(
-      `<ngt-mesh name="m"><ngt-shader-material [uniforms]="uniforms" [uniforms.time.value]="time()" /></ngt-mesh>`,
+      `<ngt-mesh name="m"><ngt-shader-material [uniforms]="uniforms" ${bindPath('uniforms.time.value', 'time()')} /></ngt-mesh>`,
       { time, uniforms: { time: { value: 0 } } },
     );
     const { material } = get('m');

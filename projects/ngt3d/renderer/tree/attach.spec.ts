@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import * as THREE from 'three';
 import { takeLogged } from '../../spec-support/console';
-import { names, render } from '../../spec-support/render';
+import { bindPath, names, render } from '../../spec-support/render';
 
 describe('attach', () => {
   it('restores what was there when attached things are removed', async () => {
@@ -139,12 +139,12 @@ describe('attach', () => {
   it('reaches along a path into what is attached later', async () => {
     const on = signal(false);
     const { get, change } = await render(
-      `<ngt-mesh name="m" [material.map.repeat]="4"><ngt-mesh-basic-material>
+      `<ngt-mesh name="m" ${bindPath('material.map.repeat', '4')}><ngt-mesh-basic-material>
         @if (on()) { <ngt-texture attach="map" [repeat]="2" /> }
       </ngt-mesh-basic-material></ngt-mesh>`,
       { on },
     );
-    takeLogged();
+    expect(takeLogged()).toEqual([expect.stringContaining('"map" is null')]);
     await change(() => on.set(true));
     expect(get('m').material.map.repeat.toArray()).toEqual([4, 4]);
   });

@@ -16,6 +16,7 @@ const settleChildren = /* @__PURE__ */ oncePerPass<Instance>('structure', (paren
   const notices = left.map(({ child, creator }) => (child.addedBy ? null : cutLoose(child, creator)));
   for (const parent of parents) putInOrder(parent);
   for (const notify of notices) notify?.();
+  for (const { child } of left) if (!child.addedTo) child.goHome?.();
 });
 let departures: Departure[] = [];
 
@@ -25,6 +26,7 @@ export function addChild(parent: Instance, node: ElementNode): void {
   child.addedBy = node;
   unsettle(parent);
   if (child.addedTo === parent && object3D(child).parent === object3D(parent)) return;
+  if (!child.owner && !child.addedTo) child.goHome = wayHome(object3D(child));
   cutLoose(child, node.creator)?.();
   child.addedTo = parent;
   object3D(parent).add(object3D(child));
@@ -40,6 +42,17 @@ export function removeChild(node: ElementNode): void {
   child.addedBy = null;
   departures.push({ child, creator: node.creator });
   unsettle(child.addedTo);
+}
+
+function wayHome(object: Object3D): (() => void) | null {
+  const home = object.parent;
+  if (!home) return null;
+  const index = home.children.indexOf(object);
+  return () => {
+    if (object.parent) return;
+    home.add(object);
+    if (home.children.at(-1) === object) home.children.splice(index, 0, home.children.pop() as Object3D);
+  };
 }
 
 function unsettle(parent: Instance): void {

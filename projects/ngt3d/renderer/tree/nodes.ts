@@ -103,6 +103,8 @@ export class Instance {
   /** The parent whose `children` the renderer put it in, and the element that wants it there. */
   addedTo: Instance | null = null;
   addedBy: ElementNode | null = null;
+  /** Puts a primitive that was taken out of a model back into it. */
+  goHome: (() => void) | null = null;
   childrenUnsettled = false;
   /** How many live elements stand for the object or have it bound. */
   users = 0;
