@@ -8,9 +8,7 @@ const printer = ts.createPrinter({ removeComments: true });
 
 function isPublic(member: ts.ClassElement): boolean {
   const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
-  return (
-    !(ts.getCombinedModifierFlags(member) & hidden) && !/^ɵ(?!cmp|dir)/.test(member.name?.getText() ?? '')
-  );
+  return !(ts.getCombinedModifierFlags(member) & hidden) && !member.name?.getText().startsWith('ɵ');
 }
 
 /** A generated directive has hundreds of members, which its own file lists. */
@@ -32,10 +30,22 @@ function print(declaration: ts.Declaration): string {
         declaration.members.filter(isPublic),
       )
     : declaration;
-  // The bundler numbers its aliases for other modules anew in each build.
-  return printer
-    .printNode(ts.EmitHint.Unspecified, shown, declaration.getSourceFile())
-    .replace(/\b(i\d+|_angular_core)\./g, '');
+  const text = (node: ts.Node): string =>
+    printer.printNode(ts.EmitHint.Unspecified, node, declaration.getSourceFile());
+  return selectorOf(declaration) + text(normalise(shown, text));
+}
+
+function selectorOf(declaration: ts.Declaration): string {
+  const selector = /ɵɵ(?:Component|Directive)Declaration<[^,]+, "([^"]+)"/.exec(declaration.getText())?.[1];
+  return selector ? `// Selector: ${selector}\n` : '';
+}
+
+/** The order of an inferred union, and the alias of its module, differ from one build to the next. */
+function normalise(node: ts.Node, text: (node: ts.Node) => string): ts.Node {
+  if (ts.isQualifiedName(node)) return node.right;
+  const visited = ts.visitEachChild(node, (child) => normalise(child, text), undefined);
+  if (!ts.isUnionTypeNode(visited)) return visited;
+  return ts.factory.createUnionTypeNode(visited.types.toSorted((a, b) => (text(a) < text(b) ? -1 : 1)));
 }
 
 function describeEntryPoint(name: string, file: string, program: ts.Program): string {

@@ -11,11 +11,11 @@ const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 );
 
 function asComponent(template: string): string {
-  return `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { NgtArgs, NgtCanvas, NgtParent, NgtPortal, NgtPortalAutoRender, NgtRoutedScene } from 'ngt3d';
+  return `import { Component } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { NgtCanvas, NgtPortal, NgtPortalAutoRender, NgtRoutedScene } from 'ngt3d';
 @Component({
-  imports: [NgtArgs, NgtCanvas, NgtParent, NgtPortal, NgtPortalAutoRender, NgtRoutedScene],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtPortalAutoRender, NgtRoutedScene],
   template: ${JSON.stringify(template)},
 })
 export class Example {}`;
@@ -58,7 +58,7 @@ rmSync(FOLDER, { recursive: true, force: true });
 const count = PAGES.reduce((sum, page) => sum + extractExamples(page), 0);
 const config = {
   extends: '../../tsconfig.json',
-  compilerOptions: { noEmit: true, types: [] },
+  compilerOptions: { noEmit: true, types: ['jest'] },
   angularCompilerOptions: { extendedDiagnostics: { checks: { unusedStandaloneImports: 'suppress' } } },
   include: ['**/*.ts'],
   exclude: [],
