@@ -11,12 +11,14 @@ function buildLibrary(): void {
 
 function buildSchematics(): void {
   run('tsc -p libs/schematics');
-  for (const file of ['collection.json', 'ng-add/schema.json']) {
+  for (const file of ['collection.json', 'element/schema.json', 'ng-add/schema.json']) {
     cpSync(`libs/schematics/${file}`, `dist/schematics/${file}`);
   }
   cpSync('apps/gallery/src/examples/starter', 'dist/schematics/ng-add/files', { recursive: true });
   // The Angular CLI loads schematics with `require`, and the package around them is an ES module.
-  writeFileSync('dist/schematics/package.json', '{ "type": "commonjs" }\n');
+  for (const folder of ['schematics', 'codegen']) {
+    writeFileSync(`dist/${folder}/package.json`, '{ "type": "commonjs" }\n');
+  }
 }
 
 // The library goes first, since ng-packagr empties dist/.

@@ -17,6 +17,19 @@ export class ClassInfo {
     return !!(ts.getCombinedModifierFlags(this.declaration) & ts.ModifierFlags.Abstract);
   }
 
+  /** Whether its constructor, or the one that it inherits, is private or protected. */
+  get hasHiddenConstructor(): boolean {
+    const [signature] = this.checker.getTypeOfSymbol(this.symbol).getConstructSignatures();
+    const declaration = signature?.declaration;
+    const hidden = ts.ModifierFlags.NonPublicAccessibilityModifier;
+    return !!declaration && !!(ts.getCombinedModifierFlags(declaration) & hidden);
+  }
+
+  /** Whether it has a type parameter without a default, so that its name alone is not a type. */
+  get needsTypeArguments(): boolean {
+    return !!this.declaration.typeParameters?.some((parameter) => !parameter.default);
+  }
+
   get file(): string {
     return this.declaration.getSourceFile().fileName;
   }
@@ -31,8 +44,12 @@ export class ClassInfo {
     const clause = this.declaration.heritageClauses?.find(
       ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
     );
-    const symbol = clause && this.checker.getTypeAtLocation(clause.types[0]).getSymbol();
-    if (!symbol || !(symbol.flags & ts.SymbolFlags.Class)) return [];
+    if (!clause) return [];
+    const type = this.checker.getTypeAtLocation(clause.types[0]);
+    // A mixin gives an intersection, which ends with the class that it was applied to.
+    const parts = type.isIntersection() ? type.types : [type];
+    const symbol = parts.map((part) => part.getSymbol()).findLast(isClass);
+    if (!symbol) return [];
     const parent = new ClassInfo(this.checker, symbol, declaredName(symbol));
     return [parent, ...parent.ancestors];
   }
@@ -42,15 +59,28 @@ export class ClassInfo {
   }
 }
 
-/** The classes that a module exports. */
-export function classesOf(checker: ts.TypeChecker, module: ts.SourceFile): ClassInfo[] {
+/** The values that a module exports, by name. `module` is its file, or its name in an import. */
+export function valuesOf(checker: ts.TypeChecker, module: ts.Node): Map<string, ts.Symbol> {
   const symbol = checker.getSymbolAtLocation(module);
   // The properties of the module, unlike its exports, leave out what is exported only as a type.
-  return (symbol ? checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)) : []).flatMap((exported) => {
-    const target = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    const isClass = target.declarations?.some(ts.isClassDeclaration);
-    return isClass ? [new ClassInfo(checker, target, exported.name)] : [];
-  });
+  const values = symbol ? checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)) : [];
+  return new Map(values.map((value) => [value.name, targetOf(checker, value)]));
+}
+
+/** The classes that a module exports. */
+export function classesOf(checker: ts.TypeChecker, module: ts.Node): ClassInfo[] {
+  return [...valuesOf(checker, module)].flatMap(([name, symbol]) =>
+    isClass(symbol) ? new ClassInfo(checker, symbol, name) : [],
+  );
+}
+
+/** What an import or an export stands for. */
+export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+export function isClass(symbol: ts.Symbol | undefined): boolean {
+  return !!symbol?.declarations?.some(ts.isClassDeclaration);
 }
 
 /** The names of the events that the class's `addEventListener` accepts, where it lists them. */
@@ -68,8 +98,15 @@ export function eventNames({ checker, type }: ClassInfo): string[] {
   return [...new Set(names)];
 }
 
+/** Whether the class has one `addEventListener<Name>`, whose listener's type follows from the name. */
+export function hasEventMap({ checker, type }: ClassInfo): boolean {
+  const method = type.getProperty('addEventListener');
+  const [signature, ...others] = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+  return others.length === 0 && signature?.typeParameters?.length === 1;
+}
+
 /** The symbol of `export default class Name` is called "default". */
-function declaredName(symbol: ts.Symbol): string {
+export function declaredName(symbol: ts.Symbol): string {
   return symbol.declarations?.find(ts.isClassDeclaration)?.name?.text ?? symbol.name;
 }
 

@@ -12,7 +12,7 @@ export interface Input {
 /** What the renderer itself, or the base of every element, means by a name. */
 const RESERVED = /^(args|attach|dispose|focusable|parameters|priority|ref|three|writeInput)$/;
 /** What three manages, and a template has no business setting. */
-const MANAGED = /^(_.*|is[A-Z].*|children|id|parent|type|uuid|version)$/;
+const MANAGED = /^(is[A-Z].*|children|id|parent|type|uuid|version)$/;
 /** The methods that are meant to be replaced. */
 const HOOKS = /^(on[A-Z].*|raycast|customProgramCacheKey)$/;
 
@@ -81,10 +81,14 @@ export function inputsOf(info: ClassInfo, base: ClassInfo | undefined): Input[] 
 
 function allInputs(info: ClassInfo): Input[] {
   const lineage = [info, ...info.ancestors];
+  const threes = lineage.filter(({ file }) => file.includes('/@types/three/'));
+  const isManaged = (name: string): boolean =>
+    MANAGED.test(name) && threes.some(({ type }) => type.getProperty(name));
   // A class that redeclares a property as read-only still inherits the directive that sets it.
   const inputs = lineage.flatMap((level) => [
     ...level.checker
       .getPropertiesOfType(level.type)
+      .filter(({ name }) => !isManaged(name))
       .flatMap((property) => inputsFor(property, level.checker)),
     ...((level.isThreesOwn && FURTHER_PATHS[level.name]) || []),
   ]);
@@ -93,8 +97,7 @@ function allInputs(info: ClassInfo): Input[] {
 
 function inputsFor(property: ts.Symbol, checker: ts.TypeChecker): Input[] {
   const { name } = property;
-  if (!/^[a-zA-Z]\w*$/.test(name) || RESERVED.test(name) || MANAGED.test(name) || isHidden(property, checker))
-    return [];
+  if (!/^[a-zA-Z]\w*$/.test(name) || RESERVED.test(name) || isHidden(property, checker)) return [];
   if (property.flags & ts.SymbolFlags.Method && !HOOKS.test(name)) return [];
   if (name === 'raycast') return [{ path: name, accepts: 'NgtRaycastInput' }];
   const type = checker.getTypeOfSymbol(property);

@@ -7,11 +7,17 @@ export interface Directive {
   readonly className: string;
   /** How the class is written in the generated file, such as `THREE.Mesh`. */
   readonly reference: string;
+  /** How the type of its objects is written, where `reference` will not do. */
+  readonly instance?: string;
+  /** The tag, where it is not that of the class. */
+  readonly tag?: string;
   readonly name: string;
   readonly extends: string;
   readonly inputs: readonly Input[];
   /** Events of the class's own. */
   readonly events?: readonly string[];
+  /** How the type of an event is written, where `NgtObjectEvent` will not do. */
+  readonly eventType?: (event: string) => string;
 }
 
 export function printBase({ className, name, extends: base, inputs }: Directive): string {
@@ -25,28 +31,32 @@ export function printBase({ className, name, extends: base, inputs }: Directive)
 export function printElement({
   className,
   reference,
+  instance = reference,
+  tag = tagOf(className),
   name,
   extends: base,
   inputs,
   events = [],
+  eventType = (event) => `NgtObjectEvent<${instance}, '${event}'>`,
 }: Directive): string {
-  const tag = tagOf(className);
+  const taken = new Set(inputs.map(({ path }) => inputMember(path)));
   const members = [
     `static readonly three = /* @__PURE__ */ register('${tag}', ${reference});`,
-    ...inputs.map((input) => printInput(input, reference)),
-    ...events.map((event) => printOutput(event, reference)),
+    ...inputs.map((input) => printInput(input, instance)),
+    ...events.map((event) => printOutput(event, claim(outputMember(event), taken), eventType(event))),
   ];
   return [
     `/** \`<${tag}>\`, an element for \`${className}\`. */`,
     `@Directive({ selector: '${tag}' })`,
-    `export class ${name} extends ${base}<${reference}> ${printBody(members)}`,
+    `export class ${name} extends ${base}<${instance}> ${printBody(members)}`,
   ].join('\n');
 }
 
 /** Gives the template variables of these elements their types. */
 export function printTagTypes(directives: readonly Directive[]): string {
   const entries = directives.map(
-    ({ className, reference }) => `    '${tagOf(className)}': NgtElement<${reference}>;`,
+    ({ className, reference, instance = reference, tag = tagOf(className) }) =>
+      `    '${tag}': NgtElement<${instance}>;`,
   );
   return ['declare global {', '  interface HTMLElementTagNameMap {', ...entries, '  }', '}'].join('\n');
 }
@@ -77,6 +87,24 @@ export const INPUT_TYPES = [
   'Vector4',
 ].map((kind) => `type Ngt${kind}Input`);
 
+/** The name of the setter for a property or a dotted path. */
+export function inputMember(path: string): string {
+  return path.replaceAll('.', '_');
+}
+
+/** The name of the getter for an event: `dragging-changed` gives `draggingChangedEvent`. */
+export function outputMember(event: string): string {
+  return `${event.replace(/\W+(.?)/g, (_, initial: string) => initial.toUpperCase())}Event`;
+}
+
+/** Adds `name` to those that are taken, with a number if it is among them already. */
+function claim(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let suffix = 2; taken.has(free); suffix++) free = `${name}${suffix}`;
+  taken.add(free);
+  return free;
+}
+
 function printBody(members: readonly string[]): string {
   return members.length > 0 ? `{\n${members.map((member) => `  ${member}\n`).join('')}}` : '{}';
 }
@@ -84,10 +112,9 @@ function printBody(members: readonly string[]): string {
 function printInput({ path, accepts }: Input, object: string): string {
   const alias = path.includes('.') ? `'${path}'` : '';
   const type = accepts ?? `NgtInput<${object}, '${path}'>`;
-  return `@Input(${alias}) set ${path.replaceAll('.', '_')}(value: ${type}) { this.writeInput('${path}', value); }`;
+  return `@Input(${alias}) set ${inputMember(path)}(value: ${type}) { this.writeInput('${path}', value); }`;
 }
 
-function printOutput(event: string, object: string): string {
-  const member = `${event.replace(/\W+(.?)/g, (_, initial: string) => initial.toUpperCase())}Event`;
-  return `@Output('${event}') get ${member}(): OutputRef<NgtObjectEvent<${object}, '${event}'>> { return this.inertOutput(); }`;
+function printOutput(event: string, member: string, type: string): string {
+  return `@Output('${event}') get ${member}(): OutputRef<${type}> { return this.inertOutput(); }`;
 }

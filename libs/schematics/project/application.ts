@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { type JsonPath, readJson } from '../editing/json';
 import { refusal } from '../refusal';
 
-const WORKSPACE_FILE = '/angular.json';
+export const WORKSPACE_FILE = '/angular.json';
 
 /** The default options of the build, or those of one of its configurations. */
 export interface BuildOptions {

@@ -8,7 +8,7 @@ export interface Source {
 }
 
 /** The TypeScript files of an application, specs apart. */
-export function readSources(tree: Tree, app: Application): Source[] {
+export function readSources(tree: Tree, app: Pick<Application, 'sourceRoot'>): Source[] {
   return sourcesIn(tree.getDir(app.sourceRoot));
 }
 

@@ -9,10 +9,19 @@ import {
   type NgtInput,
   type NgtNumberInput,
   type NgtVector3Input,
-  type NgtObjectEvent,
   register,
 } from 'ngt3d/elements';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
+declare const object: OrbitControls;
+
+/** What a listener for this name is given. */
+type EventOf<Name extends 'start' | 'end'> = typeof object.addEventListener<Name> extends (
+  name: never,
+  listener: (event: infer Given) => void,
+) => unknown
+  ? Given
+  : unknown;
 
 /** `<ngt-starter-controls>`, an element for `OrbitControls`. */
 @Directive({ selector: 'ngt-starter-controls' })
@@ -162,10 +171,10 @@ export class NgtStarterControlsElement extends NgtElementBase<OrbitControls> {
   @Input() set enabled(value: NgtBooleanInput) {
     this.writeInput('enabled', value);
   }
-  @Output('start') get startEvent(): OutputRef<NgtObjectEvent<OrbitControls, 'start'>> {
+  @Output('start') get startEvent(): OutputRef<EventOf<'start'>> {
     return this.inertOutput();
   }
-  @Output('end') get endEvent(): OutputRef<NgtObjectEvent<OrbitControls, 'end'>> {
+  @Output('end') get endEvent(): OutputRef<EventOf<'end'>> {
     return this.inertOutput();
   }
 }
