@@ -19,8 +19,16 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Starter',
     summary:
       'The scene that `ng add ngt3d --starter` writes: lights, shadows and cubes, all in a template. ' +
-      'Hover over a cube, click it, and drag to orbit.',
-    files: ['scene.ts', 'cube.ts', 'orbit.ts', 'starter.ts', 'starter.css'],
+      'Hover over a cube, click it or Tab to it, and drag to orbit.',
+    files: [
+      'scene.ts',
+      'cube.ts',
+      'orbit.ts',
+      'starter.ts',
+      'starter.css',
+      'scene.spec.ts',
+      'starter-controls-element.ts',
+    ],
     route: { loadComponent: () => import('./examples/starter/starter').then((file) => file.Starter) },
   },
   {
@@ -39,11 +47,24 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Shader material',
     summary:
       'A dotted binding such as `[uniforms.height.value]` carries a signal into a shader. Time changes on ' +
-      'every frame, so `injectBeforeRender` writes it directly, with no change detection.',
+      'every frame, so `injectBeforeRender` writes it directly, with no change detection. No list of inputs ' +
+      'could hold such paths, so this page alone uses `extend` and `CUSTOM_ELEMENTS_SCHEMA`.',
     files: ['ripples.ts', 'shaders.ts', 'shader-material.ts'],
     route: {
       loadComponent: () =>
         import('./examples/shader-material/shader-material').then((file) => file.ShaderMaterialExample),
+    },
+  },
+  {
+    folder: 'node-material',
+    title: 'WebGPU and TSL',
+    summary:
+      '`[gl]="webgpu()"` draws with WebGPU, or with WebGL 2 where there is none, and one TSL shader serves ' +
+      'both. A signal floods the planet through its `userData`. Click the planet for another.',
+    files: ['planet.ts', 'nodes.ts', 'node-material.ts'],
+    route: {
+      loadComponent: () =>
+        import('./examples/node-material/node-material').then((file) => file.NodeMaterialExample),
     },
   },
   {
@@ -91,7 +112,7 @@ export const EXAMPLES: readonly Example[] = [
     title: 'Batched mesh',
     summary:
       'A `BatchedMesh` draws different geometries in one call, and events tell its members apart by ' +
-      '`batchId`. Click a shape to hide it.',
+      '`batchId`. Click a shape to hide it, or Tab to the spiral, choose with ← and →, and press Enter.',
     files: ['shapes.ts', 'spiral.ts', 'batched-mesh.ts'],
     route: {
       loadComponent: () =>

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { NgtCanvas } from 'ngt3d';
 import { Shapes } from './shapes';
@@ -9,12 +9,13 @@ import { CAPACITY } from './spiral';
   imports: [FormsModule, NgtCanvas, Shapes],
   template: `
     <ngt-canvas
-      role="figure"
-      aria-label="A spiral of boxes, balls, cones and rings"
+      label="A spiral of boxes, balls, cones and rings"
       frameloop="demand"
       hits="nearest"
       flat
       [camera]="{ fov: 40, position: [0, 0, 66] }"
+      (keydown.arrowleft)="shapes()?.step(-1)"
+      (keydown.arrowright)="shapes()?.step(1)"
     >
       <app-shapes
         *canvasContent
@@ -49,4 +50,5 @@ export class BatchedMeshExample {
   protected readonly hiddenIds = signal<readonly number[]>([]);
   protected readonly hovered = signal<number | undefined>(undefined);
   protected readonly drawCalls = signal(0);
+  protected readonly shapes = viewChild(Shapes);
 }

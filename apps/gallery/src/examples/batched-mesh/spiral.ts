@@ -6,6 +6,7 @@ import {
   Object3D,
   SphereGeometry,
   TorusGeometry,
+  type Vector3Tuple,
 } from 'three';
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -27,16 +28,21 @@ export const BATCH_ARGS = [
   GEOMETRIES.reduce((sum, geometry) => sum + (geometry.index?.count ?? 0), 0),
 ];
 
-/** Fills a batch with shapes, laid out from the middle like the seeds of a sunflower. */
+/** Where a shape lies. They are laid out from the middle like the seeds of a sunflower. */
+export function placeOf(index: number): Vector3Tuple {
+  const [radius, angle] = [Math.sqrt(index) * 1.05, index * GOLDEN_ANGLE];
+  return [radius * Math.cos(angle), radius * Math.sin(angle), 0];
+}
+
+/** Fills a batch with shapes, each kind in turn. */
 export function fillWithSpiral(batch: BatchedMesh): void {
   const geometryIds = GEOMETRIES.map((geometry) => batch.addGeometry(geometry));
   const pose = new Object3D();
   const color = new Color();
   for (let index = 0; index < CAPACITY; index++) {
     const id = batch.addInstance(geometryIds[index % geometryIds.length]);
-    const [radius, angle] = [Math.sqrt(index) * 1.05, index * GOLDEN_ANGLE];
-    pose.position.set(radius * Math.cos(angle), radius * Math.sin(angle), 0);
-    pose.rotation.set(0.6, 0.6, angle);
+    pose.position.set(...placeOf(index));
+    pose.rotation.set(0.6, 0.6, index * GOLDEN_ANGLE);
     pose.updateMatrix();
     batch.setMatrixAt(id, pose.matrix);
     batch.setColorAt(id, color.setHSL(0.45 + (index / CAPACITY) * 0.6, 0.9, 0.45));

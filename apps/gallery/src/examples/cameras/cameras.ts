@@ -10,7 +10,12 @@ import { Colonnade } from './colonnade';
   template: `
     <div class="side-by-side">
       <figure>
-        <ngt-canvas frameloop="demand" flat [camera]="{ fov: fov(), position: [0, 0, distance()] }">
+        <ngt-canvas
+          label="Two rows of pillars in perspective, smaller towards the back"
+          frameloop="demand"
+          flat
+          [camera]="{ fov: fov(), position: [0, 0, distance()] }"
+        >
           <app-colonnade *canvasContent [turn]="turn()" />
           <p *canvasFallback>This example needs WebGL.</p>
         </ngt-canvas>
@@ -20,6 +25,7 @@ import { Colonnade } from './colonnade';
         <!-- An orthographic camera's zoom is the number of pixels to a unit. -->
         <ngt-canvas
           #canvas
+          label="The same pillars in an orthographic view, all of one size"
           frameloop="demand"
           flat
           orthographic

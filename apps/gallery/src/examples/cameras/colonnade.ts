@@ -1,21 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import {
-  AmbientLight,
-  BoxGeometry,
-  DirectionalLight,
-  Group,
-  MathUtils,
-  Mesh,
-  MeshStandardMaterial,
-} from 'three';
-
-extend({ AmbientLight, BoxGeometry, DirectionalLight, Group, Mesh, MeshStandardMaterial });
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { MathUtils } from 'three';
 
 /** Two rows of pillars, all of the same size. */
 @Component({
   selector: 'app-colonnade',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-ambient-light [intensity]="1.2" />
     <ngt-directional-light [position]="[2, 5, 3]" [intensity]="2" />
@@ -35,7 +25,6 @@ extend({ AmbientLight, BoxGeometry, DirectionalLight, Group, Mesh, MeshStandardM
       }
     </ngt-group>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Colonnade {

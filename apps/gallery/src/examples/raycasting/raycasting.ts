@@ -10,8 +10,7 @@ import { Targets } from './targets';
   imports: [FormsModule, NgtCanvas, Targets],
   template: `
     <ngt-canvas
-      role="figure"
-      aria-label="Instances, a line and points, partly behind glass"
+      label="Instances, a line and points, partly behind glass"
       frameloop="demand"
       hits="nearest"
       flat

@@ -1,43 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, model } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Group,
-  HemisphereLight,
-  IcosahedronGeometry,
-  InstancedMesh,
-  type Intersection,
-  Line,
-  LineBasicMaterial,
-  Matrix4,
-  Mesh,
-  MeshBasicMaterial,
-  MeshStandardMaterial,
-  PlaneGeometry,
-  Points,
-  PointsMaterial,
-  RingGeometry,
-} from 'three';
+import { ChangeDetectionStrategy, Component, computed, model } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { type InstancedMesh, type Intersection, Matrix4 } from 'three';
 import { LAYER, layersOf } from './layers';
-
-extend({
-  BufferAttribute,
-  BufferGeometry,
-  Group,
-  HemisphereLight,
-  IcosahedronGeometry,
-  InstancedMesh,
-  Line,
-  LineBasicMaterial,
-  Mesh,
-  MeshBasicMaterial,
-  MeshStandardMaterial,
-  PlaneGeometry,
-  Points,
-  PointsMaterial,
-  RingGeometry,
-});
 
 /** Vertices from x = -3 to 3, which go up and down by turns. */
 function zigzag(count: number, height: number): Float32Array {
@@ -51,7 +15,7 @@ function zigzag(count: number, height: number): Float32Array {
 
 @Component({
   selector: 'app-targets',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-hemisphere-light *args="['white', '#333', 3.5]" />
 
@@ -95,7 +59,6 @@ function zigzag(count: number, height: number): Float32Array {
       </ngt-mesh>
     }
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Targets {

@@ -1,13 +1,10 @@
-import { ChangeDetectionStrategy, Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import { BoxGeometry, ConeGeometry, Mesh, MeshStandardMaterial } from 'three';
-
-extend({ BoxGeometry, ConeGeometry, Mesh, MeshStandardMaterial });
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 
 /** A small aircraft whose nose points along z. */
 @Component({
   selector: 'app-aircraft',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-mesh name="body" [position.z]="0.2" [rotation.x]="quarterTurn">
       <ngt-cone-geometry *args="[0.22, 1.9]" />
@@ -22,7 +19,6 @@ extend({ BoxGeometry, ConeGeometry, Mesh, MeshStandardMaterial });
       <ngt-mesh-standard-material color="white" />
     </ngt-mesh>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Aircraft {

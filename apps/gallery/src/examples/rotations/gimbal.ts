@@ -1,22 +1,20 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import { type Euler, Group, Mesh, MeshBasicMaterial, TorusGeometry, Vector3 } from 'three';
-
-extend({ Group, Mesh, MeshBasicMaterial, TorusGeometry });
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { type Euler, Quaternion, Vector3 } from 'three';
 
 /** A torus lies around z; `lie` turns it to lie around the axis. */
 const AXES = {
   x: { direction: new Vector3(1, 0, 0), color: '#ff5d5d', lie: [0, Math.PI / 2, 0] },
   y: { direction: new Vector3(0, 1, 0), color: '#4fd66b', lie: [Math.PI / 2, 0, 0] },
   z: { direction: new Vector3(0, 0, 1), color: '#4c8dff', lie: [0, 0, 0] },
-};
+} as const;
 
 /** One of the three turns of an Euler rotation, drawn as a ring around its axis. Its content turns with it. */
 @Component({
   selector: 'app-gimbal',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
-    <ngt-group [rotation]="turn()">
+    <ngt-group [quaternion]="turn()">
       <ngt-mesh [rotation]="axis().lie">
         <ngt-torus-geometry *args="[1.9 - depth() * 0.15, 0.03, 8, 96]" />
         <ngt-mesh-basic-material [color]="axis().color" />
@@ -24,7 +22,6 @@ const AXES = {
       <ng-content />
     </ngt-group>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Gimbal {
@@ -35,6 +32,6 @@ export class Gimbal {
   private readonly name = computed(() => this.euler().order[this.depth()].toLowerCase() as keyof typeof AXES);
   protected readonly axis = computed(() => AXES[this.name()]);
   protected readonly turn = computed(() =>
-    [...this.axis().direction].map((part) => part * this.euler()[this.name()]),
+    new Quaternion().setFromAxisAngle(this.axis().direction, this.euler()[this.name()]),
   );
 }

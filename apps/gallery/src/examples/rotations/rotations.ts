@@ -1,20 +1,24 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { extend, NgtArgs, NgtCanvas, type NgtCameraParameters } from 'ngt3d';
-import { Euler, type EulerOrder, Group, HemisphereLight, MathUtils, Quaternion } from 'three';
+import { NgtCanvas, type NgtCameraParameters } from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { Euler, type EulerOrder, MathUtils, Quaternion } from 'three';
 import { Aircraft } from './aircraft';
 import { Gimbal } from './gimbal';
 import { Trail } from './trail';
 
-extend({ Group, HemisphereLight });
-
 @Component({
   selector: 'app-rotations',
-  imports: [Aircraft, FormsModule, Gimbal, NgtArgs, NgtCanvas, Trail],
+  imports: [Aircraft, FormsModule, Gimbal, NGT_ELEMENTS, NgtCanvas, Trail],
   template: `
     <div class="side-by-side">
       <figure>
-        <ngt-canvas frameloop="demand" flat [camera]="camera">
+        <ngt-canvas
+          label="An aircraft in three nested rings, and the detour that its nose takes"
+          frameloop="demand"
+          flat
+          [camera]="camera"
+        >
           <ng-template canvasContent>
             <ngt-hemisphere-light *args="['white', '#555', 3]" />
             <app-trail [poseAt]="byAngles" />
@@ -31,7 +35,12 @@ extend({ Group, HemisphereLight });
         <figcaption>Euler angles</figcaption>
       </figure>
       <figure>
-        <ngt-canvas frameloop="demand" flat [camera]="camera">
+        <ngt-canvas
+          label="The same aircraft, and the single arc that its nose takes"
+          frameloop="demand"
+          flat
+          [camera]="camera"
+        >
           <ng-template canvasContent>
             <ngt-hemisphere-light *args="['white', '#555', 3]" />
             <app-trail [poseAt]="bySlerp" />
@@ -74,7 +83,6 @@ extend({ Group, HemisphereLight });
       </output>
     </div>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Rotations {

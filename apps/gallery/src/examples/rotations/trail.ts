@@ -1,15 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import { Mesh, MeshBasicMaterial, type Quaternion, SphereGeometry, Vector3 } from 'three';
-
-extend({ Mesh, MeshBasicMaterial, SphereGeometry });
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { type Quaternion, Vector3 } from 'three';
 
 const STEPS = 24;
 
 /** Dots along the way that the aircraft's nose takes. */
 @Component({
   selector: 'app-trail',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     @for (dot of dots(); track $index) {
       <ngt-mesh [position]="dot">
@@ -18,7 +16,6 @@ const STEPS = 24;
       </ngt-mesh>
     }
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Trail {

@@ -1,12 +1,9 @@
-import { ChangeDetectionStrategy, Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { extend, NgtArgs, NgtParent } from 'ngt3d';
-import { Mesh, MeshBasicMaterial, MeshStandardMaterial, RingGeometry, TorusKnotGeometry } from 'three';
-
-extend({ Mesh, MeshBasicMaterial, MeshStandardMaterial, RingGeometry, TorusKnotGeometry });
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 
 @Component({
   selector: 'app-knot',
-  imports: [NgtArgs, NgtParent],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-mesh>
       <ngt-ring-geometry *args="[2.3, 2.42, 64, 1, 3.4, 2.6]" />
@@ -18,7 +15,6 @@ extend({ Mesh, MeshBasicMaterial, MeshStandardMaterial, RingGeometry, TorusKnotG
       <ngt-mesh-standard-material color="#4fd66b" [roughness]="0.35" />
     </ngt-mesh>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Knot {}

@@ -1,28 +1,9 @@
-import { ChangeDetectionStrategy, Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { extend, NgtArgs, NgtParent } from 'ngt3d';
-import {
-  ConeGeometry,
-  CylinderGeometry,
-  Group,
-  Mesh,
-  MeshBasicMaterial,
-  MeshStandardMaterial,
-  RingGeometry,
-} from 'three';
-
-extend({
-  ConeGeometry,
-  CylinderGeometry,
-  Group,
-  Mesh,
-  MeshBasicMaterial,
-  MeshStandardMaterial,
-  RingGeometry,
-});
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 
 @Component({
   selector: 'app-rocket',
-  imports: [NgtArgs, NgtParent],
+  imports: [NGT_ELEMENTS],
   template: `
     <!-- This goes where the outlet stands: on the floor. -->
     <ngt-mesh>
@@ -50,7 +31,6 @@ extend({
       }
     </ngt-group>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Rocket {}

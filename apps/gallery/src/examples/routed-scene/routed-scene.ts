@@ -9,8 +9,7 @@ import { Showroom } from './showroom';
   imports: [FormsModule, NgtCanvas, RouterLink, RouterLinkActive, Showroom],
   template: `
     <ngt-canvas
-      role="figure"
-      aria-label="An exhibit on a turntable"
+      label="An exhibit on a turntable"
       frameloop="demand"
       flat
       [camera]="{ fov: 35, position: [0, 4, 8] }"

@@ -1,21 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
-import { extend, NgtArgs, NgtRoutedScene } from 'ngt3d';
-import {
-  AmbientLight,
-  CylinderGeometry,
-  DirectionalLight,
-  Group,
-  MathUtils,
-  Mesh,
-  MeshStandardMaterial,
-} from 'three';
-
-extend({ AmbientLight, CylinderGeometry, DirectionalLight, Group, Mesh, MeshStandardMaterial });
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { NgtRoutedScene } from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { MathUtils } from 'three';
 
 /** What stays while the routes come and go. */
 @Component({
   selector: 'app-showroom',
-  imports: [NgtArgs, NgtRoutedScene],
+  imports: [NGT_ELEMENTS, NgtRoutedScene],
   template: `
     <ngt-ambient-light [intensity]="0.9" />
     <ngt-directional-light [position]="[3, 5, 4]" [intensity]="2.2" />
@@ -32,7 +23,6 @@ extend({ AmbientLight, CylinderGeometry, DirectionalLight, Group, Mesh, MeshStan
       <ngt-routed-scene />
     </ngt-group>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Showroom {

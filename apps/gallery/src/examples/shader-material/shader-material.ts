@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, linkedSignal, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { NgtCanvas } from 'ngt3d';
+import { NGT_STORE, NgtCanvas } from 'ngt3d';
 import { Ripples } from './ripples';
 
 @Component({
@@ -8,8 +8,7 @@ import { Ripples } from './ripples';
   imports: [FormsModule, NgtCanvas, Ripples],
   template: `
     <ngt-canvas
-      role="figure"
-      aria-label="Ripples on a disc"
+      label="Ripples on a disc"
       [camera]="{ fov: 45 }"
       [frameloop]="playing() ? 'always' : 'demand'"
     >
@@ -41,8 +40,11 @@ import { Ripples } from './ripples';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ShaderMaterialExample {
+  private readonly store = viewChild.required(NGT_STORE);
+
   protected readonly height = signal(0.25);
   protected readonly rings = signal(4);
   protected readonly color = signal('#5ee6e6');
-  protected readonly playing = signal(true);
+  /** Off at first for a visitor who prefers reduced motion. */
+  protected readonly playing = linkedSignal(() => !this.store().reducedMotion());
 }

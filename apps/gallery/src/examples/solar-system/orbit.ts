@@ -1,13 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
-import { extend, NgtArgs } from 'ngt3d';
-import { AxesHelper, Group, Mesh, MeshBasicMaterial, TorusGeometry } from 'three';
-
-extend({ AxesHelper, Group, Mesh, MeshBasicMaterial, TorusGeometry });
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 
 /** Carries its content around the origin of whatever it stands in. */
 @Component({
   selector: 'app-orbit',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-mesh [rotation.x]="quarterTurn">
       <ngt-torus-geometry *args="[radius(), 0.012, 6, 96]" />
@@ -24,7 +21,6 @@ extend({ AxesHelper, Group, Mesh, MeshBasicMaterial, TorusGeometry });
       </ngt-group>
     </ngt-group>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Orbit {

@@ -2,26 +2,16 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  CUSTOM_ELEMENTS_SCHEMA,
   type ElementRef,
   input,
   model,
   output,
   viewChild,
 } from '@angular/core';
-import { extend, injectBeforeRender, NgtArgs } from 'ngt3d';
-import {
-  AmbientLight,
-  Mesh,
-  MeshBasicMaterial,
-  MeshStandardMaterial,
-  PointLight,
-  SphereGeometry,
-  Vector3,
-} from 'three';
+import { injectBeforeRender } from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { type Mesh, Vector3 } from 'three';
 import { Orbit } from './orbit';
-
-extend({ AmbientLight, Mesh, MeshBasicMaterial, MeshStandardMaterial, PointLight, SphereGeometry });
 
 const DAYS_PER_SECOND = 15;
 
@@ -34,7 +24,7 @@ export interface MoonPosition {
 
 @Component({
   selector: 'app-planets',
-  imports: [NgtArgs, Orbit],
+  imports: [NGT_ELEMENTS, Orbit],
   template: `
     <ngt-ambient-light [intensity]="0.7" />
     <ngt-point-light [intensity]="4" [decay]="0" />
@@ -66,7 +56,6 @@ export interface MoonPosition {
       </app-orbit>
     </app-orbit>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Planets {

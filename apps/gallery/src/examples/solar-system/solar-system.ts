@@ -1,6 +1,6 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, linkedSignal, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { NgtCanvas } from 'ngt3d';
+import { NGT_STORE, NgtCanvas } from 'ngt3d';
 import type { Vector3 } from 'three';
 import { type MoonPosition, Planets } from './planets';
 
@@ -9,8 +9,7 @@ import { type MoonPosition, Planets } from './planets';
   imports: [FormsModule, NgtCanvas, Planets],
   template: `
     <ngt-canvas
-      role="figure"
-      aria-label="The Sun, Venus, the Earth and the Moon"
+      label="The Sun, Venus, the Earth and the Moon"
       [camera]="{ fov: 33, position: [0, 10, 11] }"
       [frameloop]="playing() ? 'always' : 'demand'"
     >
@@ -48,8 +47,11 @@ import { type MoonPosition, Planets } from './planets';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class SolarSystem {
+  private readonly store = viewChild.required(NGT_STORE);
+
   protected readonly day = signal(0);
-  protected readonly playing = signal(true);
+  /** Off at first for a visitor who prefers reduced motion. */
+  protected readonly playing = linkedSignal(() => !this.store().reducedMotion());
   protected readonly axes = signal(false);
   protected readonly moon = signal<MoonPosition | null>(null);
 

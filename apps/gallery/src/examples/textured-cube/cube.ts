@@ -1,26 +1,11 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  CUSTOM_ELEMENTS_SCHEMA,
-  type ElementRef,
-  input,
-  viewChild,
-} from '@angular/core';
-import { extend, injectBeforeRender, loaderResource, NgtArgs } from 'ngt3d';
-import {
-  AmbientLight,
-  BoxGeometry,
-  DirectionalLight,
-  Mesh,
-  MeshStandardMaterial,
-  TextureLoader,
-} from 'three';
-
-extend({ AmbientLight, BoxGeometry, DirectionalLight, Mesh, MeshStandardMaterial });
+import { ChangeDetectionStrategy, Component, type ElementRef, input, viewChild } from '@angular/core';
+import { injectBeforeRender, loaderResource } from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { type Mesh, TextureLoader } from 'three';
 
 @Component({
   selector: 'app-cube',
-  imports: [NgtArgs],
+  imports: [NGT_ELEMENTS],
   template: `
     <ngt-ambient-light [intensity]="1.2" />
     <ngt-directional-light [position]="[2, 4, 5]" [intensity]="2.5" />
@@ -34,7 +19,6 @@ extend({ AmbientLight, BoxGeometry, DirectionalLight, Mesh, MeshStandardMaterial
       }
     </ngt-mesh>
   `,
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Cube {

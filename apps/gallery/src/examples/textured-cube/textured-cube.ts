@@ -1,18 +1,13 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, linkedSignal, signal, viewChild } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { NgtCanvas } from 'ngt3d';
+import { NGT_STORE, NgtCanvas } from 'ngt3d';
 import { Cube } from './cube';
 
 @Component({
   selector: 'app-textured-cube',
   imports: [Cube, FormsModule, NgtCanvas],
   template: `
-    <ngt-canvas
-      role="figure"
-      aria-label="A textured cube"
-      [camera]="{ fov: 48 }"
-      [frameloop]="spinning() ? 'always' : 'demand'"
-    >
+    <ngt-canvas label="A textured cube" [camera]="{ fov: 48 }" [frameloop]="spinning() ? 'always' : 'demand'">
       <app-cube *canvasContent [url]="url()" [spinning]="spinning()" />
       <p *canvasFallback>This example needs WebGL.</p>
     </ngt-canvas>
@@ -31,6 +26,9 @@ import { Cube } from './cube';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TexturedCube {
+  private readonly store = viewChild.required(NGT_STORE);
+
   protected readonly url = signal('generated/tiles.png');
-  protected readonly spinning = signal(true);
+  /** Off at first for a visitor who prefers reduced motion. */
+  protected readonly spinning = linkedSignal(() => !this.store().reducedMotion());
 }
