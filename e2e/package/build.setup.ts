@@ -5,10 +5,11 @@ import { pack, TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
 
 /** The folders of `overlays/` that are built, each under its own name. */
-const OVERLAYS = ['lazy', 'route-provider', 'dom'];
+const OVERLAYS = ['lazy', 'route-provider', 'dom', 'mixed'];
 
 const ADD = `add "${TARBALL}" --starter --skip-confirmation`;
 const WARNING = /warning/i;
+const BOTH_SPECS_PASS = /Test Files\s+2 passed \(2\)\s+Tests\s+7 passed \(7\)/;
 
 let scratch: ReturnType<typeof scratchFolder>;
 let app: UserApp;
@@ -50,8 +51,23 @@ test('the app builds without a warning', () => {
   expect(app.build('starter')).not.toMatch(WARNING);
 });
 
-test("the app's own spec still passes", () => {
-  expect(app.ng('test demo --no-watch')).toMatch(/Tests\s+2 passed/);
+test("ng test passes the app's own spec and the starter's", () => {
+  expect(app.ng('test demo --no-watch')).toMatch(BOTH_SPECS_PASS);
+});
+
+test('ng generate ngt3d:element makes one file for a class of three-stdlib', () => {
+  app.install('three-stdlib@2');
+  const before = fingerprint(app.folder);
+  const misspelt = app.attempt('ng g ngt3d:element OrbitControl --from three-stdlib');
+  expect(misspelt).toEqual({
+    succeeded: false,
+    output: expect.stringContaining('Did you mean OrbitControls?'),
+  });
+  app.ng('g ngt3d:element OrbitControls --from three-stdlib');
+  expect(fingerprint(app.folder)).toEqual({
+    ...before,
+    'src/app/orbit-controls-element.ts': expect.any(String),
+  });
 });
 
 for (const name of OVERLAYS) {
@@ -60,20 +76,29 @@ for (const name of OVERLAYS) {
   });
 }
 
-test('under the schema, the compiler knows the types of #mesh and $event', () => {
+test('the compiler finds the mistakes in templates of both styles, and nothing else', () => {
   const { output } = app.withOverlay('mistyped', () => app.attempt('ngc -p tsconfig.app.json --noEmit'));
-  const errors = output.match(/TS\d+: .*/g);
-  expect(errors).toEqual([
-    expect.stringMatching(/Property 'w' does not exist on type 'Vector3'/),
-    expect.stringMatching(/Property 'heading' does not exist on type 'Euler'/),
-  ]);
+  const errors = output.match(/\w+\.ts:\d+:\d+ - error .*/g) ?? [];
+  const expected = [
+    /^mistyped.ts:8:.*'w' does not exist on type 'Vector3'/,
+    /^mistyped.ts:9:.*'heading' does not exist on type 'Euler'/,
+    /^typed.ts:11:.*'ngt-mseh' is not a known element/,
+    /^typed.ts:12:.*Can't bind to 'positon'/,
+    /^typed.ts:13:.*No overload matches/,
+    /^typed.ts:14:.*is not assignable to type 'NgtNumberInput'/,
+    /^typed.ts:15:.*'distanse' does not exist/,
+    /^typed.ts:16:.*'nmae' does not exist/,
+    /^typed.ts:17:.*'"near"' is not assignable/,
+  ];
+  errors.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  expect(errors).toEqual(expected.map((error) => expect.stringMatching(error)));
 });
 
 test('an NgModule app beside the first takes the starter, builds and passes its spec', () => {
   app.ng('generate application modular --defaults --no-standalone --inline-template --skip-package-json');
   app.ng('add ngt3d --project modular --starter');
   expect(app.build('modular', 'modular')).not.toMatch(WARNING);
-  expect(app.ng('test modular --no-watch')).toMatch(/Tests\s+2 passed/);
+  expect(app.ng('test modular --no-watch')).toMatch(BOTH_SPECS_PASS);
 });
 
 test('the CLI reports a wrong --project, and changes nothing', () => {

@@ -86,6 +86,21 @@ test('grows a cube at a click, and shrinks it at the next', async ({ page }) => 
   expect(await faces()).toBeLessThan(2);
 });
 
+test('holds still under reduced motion, and grows a cube by keyboard', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.reload();
+  await expectCubes(page);
+  const still = await canvasPicture(page);
+  await expect(page.getByLabel('Three cubes above a floor')).toBeVisible();
+  expect((await canvasPicture(page)).differenceFrom(still)).toBe(0);
+
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('button', { name: 'Shrink the blue cube' })).toBeFocused();
+  await expect
+    .poll(async () => (await find(page, isBlue)).share)
+    .toBeGreaterThan(1.7 * still.find(isBlue).share);
+});
+
 test('circles the scene at a drag', async ({ page }) => {
   await expectCubes(page);
   const redToGreen = async () => {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildFolder } from './products';
+import { buildFolder, site } from './products';
 
 interface Chunk {
   imports: { path: string; kind: string }[];
@@ -22,4 +22,10 @@ export function bundledFiles(name: string) {
       .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
       .map(([file]) => file);
   return { initial: filesIn([...first]), lazy: filesIn(scripts.filter((path) => !first.has(path))) };
+}
+
+/** The text of all the scripts of a build. */
+export function scriptsOf(name: string) {
+  const scripts = readdirSync(site(name)).filter((file) => file.endsWith('.js'));
+  return scripts.map((file) => readFileSync(join(site(name), file), 'utf8')).join('\n');
 }

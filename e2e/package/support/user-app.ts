@@ -33,6 +33,10 @@ export class UserApp {
     writeFileSync(join(this.folder, path), text);
   }
 
+  install(name: string) {
+    succeed(this.folder, `npm install ${name}`);
+  }
+
   /** Runs the workspace's Angular CLI, and gives what it printed. Throws if it fails. */
   ng(args: string) {
     return succeed(this.folder, `npx --no -- ng ${args}`);

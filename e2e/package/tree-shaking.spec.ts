@@ -1,0 +1,47 @@
+import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scriptsOf } from './support/chunks';
+import { CHECKOUT } from './support/products';
+
+/** Minifying keeps the selector of a directive, and the `type` that a class of three's gives its objects. */
+const SELECTOR = /selectors:\[\["(ngt-[\w-]+)"\]\]/g;
+const TYPE = /\.type="(\w+(?:Geometry|Light|Helper))"/g;
+
+function namesIn(build: string, pattern: RegExp) {
+  return [...new Set([...scriptsOf(build).matchAll(pattern)].map(([, name]) => name))].sort();
+}
+
+test('only the directives that the starter uses reach its bundle', () => {
+  const elements = readFileSync(join(CHECKOUT, 'dist/fesm2022/ngt3d-elements.mjs'), 'utf8');
+  const isElement = (tag: string) => elements.includes(`selector: "${tag}"`);
+  expect(namesIn('starter', SELECTOR).filter(isElement)).toEqual([
+    'ngt-box-geometry',
+    'ngt-circle-geometry',
+    'ngt-color',
+    'ngt-directional-light',
+    'ngt-fog',
+    'ngt-hemisphere-light',
+    'ngt-mesh',
+    'ngt-mesh-standard-material',
+  ]);
+});
+
+test('only the geometries, lights and helpers that the starter uses reach its bundle', () => {
+  // three's renderer needs the plane for a background.
+  expect(namesIn('starter', TYPE)).toEqual([
+    'BoxGeometry',
+    'BufferGeometry',
+    'CircleGeometry',
+    'DirectionalLight',
+    'HemisphereLight',
+    'PlaneGeometry',
+  ]);
+});
+
+test('the same searches find what other apps bring', () => {
+  expect(namesIn('mixed', SELECTOR)).toContain('ngt-torus-knot-geometry');
+  expect(namesIn('dom', TYPE)).toEqual(
+    expect.arrayContaining(['TorusKnotGeometry', 'SpotLight', 'GridHelper']),
+  );
+});
