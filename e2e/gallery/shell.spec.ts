@@ -1,20 +1,15 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { EXAMPLES } from '../../apps/gallery/src/examples';
+import { violations } from './axe';
 import { drawn } from './colors';
 import { test } from './gallery-test';
 import { View } from './view';
-
-async function violations(page: Page, skipped: string[] = []) {
-  const axe = skipped.reduce((builder, selector) => builder.exclude(selector), new AxeBuilder({ page }));
-  const results = await axe.setLegacyMode().analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 test('on a phone, the menu leads through every page, and each draws, fits and passes axe', async ({
   page,
 }) => {
   test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 340, height: 700 });
   await page.goto('/cameras');
   const menu = page.getByRole('navigation', { name: 'Examples' });
@@ -26,6 +21,7 @@ test('on a phone, the menu leads through every page, and each draws, fits and pa
     await expect(page).toHaveTitle(`${title} · ngt3d`);
     await expect(page.getByRole('main')).toBeFocused();
     await new View(page).shows(drawn, 0.02);
+    for (const canvas of await page.locator('canvas').all()) await expect(canvas).toHaveAccessibleName(/\w/);
     await expect(page.getByRole('tabpanel')).toContainText('import');
     const overflowing = await page
       .locator('html, section')

@@ -13,6 +13,7 @@ test('every folder of examples is in the gallery', () => {
 
 for (const { folder } of EXAMPLES) {
   test(`${folder} shows each of its files as it is on disk`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(`/${folder}`);
     const files = readdirSync(join(ROOT, folder));
     await expect(page.getByRole('tab')).toHaveCount(files.length);

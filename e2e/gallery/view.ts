@@ -1,6 +1,8 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { Picture } from '../support/pixels';
+import { isNear, Picture, type Rgb } from '../support/pixels';
 import type { ColorTest } from './colors';
+
+const FOCUS_RING: Rgb = [0x0b, 0x57, 0xd0];
 
 /** A place on a canvas, in fractions of its width and height. */
 export interface Spot {
@@ -42,6 +44,11 @@ export class View {
       return Math.hypot(across - spot.across, down - spot.down);
     };
     await expect.poll(miss).toBeLessThan(tolerance);
+  }
+
+  /** Waits until the focus ring is centred on a spot. */
+  async ringsAround(spot: Spot) {
+    await this.showsAt((color) => isNear(color, FOCUS_RING, 0), spot);
   }
 
   /** Waits until more than `share` of the pixels differ from an earlier picture. */
