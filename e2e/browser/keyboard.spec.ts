@@ -148,6 +148,25 @@ test('assistive technology finds a named picture, and buttons where their object
   expect(violations).toEqual([]);
 });
 
+test('a button fits a ball that is turned and seen in perspective', async ({ app, page }) => {
+  await app.show(
+    `<ngt-group focusable="Ball" [rotation]="[0.42, 0.6, 0.25]" [position]="[2, 1, 0]">
+      <ngt-mesh><ngt-sphere-geometry *args="[1, 64, 32]" /><ngt-mesh-basic-material color="black" /></ngt-mesh>
+    </ngt-group>`,
+    { canvas: 'flat' },
+  );
+  const { share, across, down } = (await app.picture()).find(([red]) => red < 128);
+  await expect(async () => {
+    const { x, y, width, height } = (await page.getByRole('button').boundingBox())!;
+    expect([(x + width / 2) / WIDTH, (y + height / 2) / HEIGHT]).toEqual([
+      expect.closeTo(across),
+      expect.closeTo(down),
+    ]);
+    // An ellipse fills that much of its rectangle.
+    expect((share * WIDTH * HEIGHT) / (width * height)).toBeCloseTo(Math.PI / 4, 1);
+  }).toPass({ timeout: 15_000 });
+});
+
 test('focusable says when it has no name or no object', async ({ app, problems }) => {
   await app.show('<ngt-mesh focusable><ngt-box-geometry focusable="Open" /></ngt-mesh>');
   expect(problems.splice(0).sort()).toEqual([

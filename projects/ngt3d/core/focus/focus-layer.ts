@@ -103,7 +103,7 @@ export class FocusLayer {
 
   private sort(): void {
     const present = [...this.element.children].flatMap((button) => this.entries.get(button) ?? []);
-    const wanted = present.toSorted((a, b) => ngtInternal.compareElements(a.object, b.object));
+    const wanted = [...present].sort((a, b) => ngtInternal.compareElements(a.object, b.object));
     if (wanted.every((entry, index) => entry === present[index])) return;
     // Moving a button would take the focus from it, so the others move around that one.
     const pivot = this.focused() ?? wanted[0];

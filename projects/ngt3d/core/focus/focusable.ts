@@ -3,7 +3,7 @@ import { type EventDispatcher, type Intersection, type Object3D, Vector3 } from 
 import { Stage } from '../canvas/stage';
 import { injectStore } from '../store/inject-store';
 import { type Focusable, FocusLayer } from './focus-layer';
-import { worldBounds } from './screen-bounds';
+import { centreOf } from './screen-bounds';
 
 /**
  * Makes an object a button for the keyboard and for assistive technology: `focusable="Open the crate"`.
@@ -62,6 +62,6 @@ function wire(entry: Focusable, stage: Stage, layer: FocusLayer): void {
 
 /** A key has no position, so it hits the middle of the object. */
 function hitOn({ object, store }: Focusable): Intersection {
-  const point = worldBounds(object).getCenter(new Vector3());
+  const point = centreOf(object);
   return { object, point, distance: store.snapshot.camera.getWorldPosition(new Vector3()).distanceTo(point) };
 }
