@@ -15,14 +15,14 @@ const STANDS_ON = {
 
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
-function importRule(folder, allowed) {
-  const others = Object.keys(STANDS_ON).filter((other) => other !== folder);
+/** The rule for the files that are `depth` folders below an entry point's own. */
+function importRule(folder, allowed, depth) {
   const patterns = [
     {
       regex: `^(?!(${allowed.join('|')})$)ngt3d(/|$)`,
       message: `${folder}/ stands on: ${allowed.join(', ') || 'no other entry point'}.`,
     },
-    { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'Import another entry point by its name.' },
+    { regex: `^(\\.\\./){${depth + 1}}`, message: 'Import another entry point by its name.' },
     { group: ['@angular/*'], importNamePattern: '^ɵ', message: 'No private Angular API.' },
   ];
   if (folder === 'renderer') {
@@ -33,7 +33,7 @@ function importRule(folder, allowed) {
     });
   }
   return {
-    files: [`projects/ngt3d/${folder}/**/*.ts`],
+    files: [`projects/ngt3d/${folder}/${'*/'.repeat(depth)}**/*.ts`],
     ignores: TESTS,
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
@@ -70,5 +70,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
-  Object.entries(STANDS_ON).map(([folder, allowed]) => importRule(folder, allowed)),
+  Object.entries(STANDS_ON).flatMap(([folder, allowed]) =>
+    [0, 1].map((depth) => importRule(folder, allowed, depth)),
+  ),
 );
