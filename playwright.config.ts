@@ -8,8 +8,9 @@ export default defineConfig({
   outputDir: process.env['E2E_OUTPUT'] ?? 'tmp/e2e-results',
   forbidOnly: !!process.env['CI'],
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 180_000,
+  // On a busy machine, one screenshot of a software-rendered scene can take many seconds.
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1000, height: 700 },

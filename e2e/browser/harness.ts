@@ -64,7 +64,7 @@ export class Harness {
         Math.max(...found.map((channel, index) => Math.abs(channel - wanted[index]))),
         `${found}`,
       ).toBeLessThanOrEqual(3);
-    }).toPass({ timeout: 15_000 });
+    }).toPass({ timeout: 45_000 });
   }
 
   move(x: number, y = 0) {

@@ -164,7 +164,7 @@ test('a button fits a ball that is turned and seen in perspective', async ({ app
     ]);
     // An ellipse fills that much of its rectangle.
     expect((share * WIDTH * HEIGHT) / (width * height)).toBeCloseTo(Math.PI / 4, 1);
-  }).toPass({ timeout: 15_000 });
+  }).toPass({ timeout: 45_000 });
 });
 
 test('focusable says when it has no name or no object', async ({ app, problems }) => {
