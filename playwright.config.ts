@@ -1,8 +1,13 @@
-import { defineConfig } from '@playwright/test';
+import { defineConfig, type Project } from '@playwright/test';
 import { systemChromium } from './scripts/browser.mjs';
 
-/** Each suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
-const SUITES = ['browser', 'gallery', 'package'];
+/** A suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
+export function suite(name: string): Project[] {
+  return [
+    { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
+    { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
+  ];
+}
 
 export default defineConfig({
   outputDir: process.env['E2E_OUTPUT'] ?? 'tmp/e2e-results',
@@ -22,10 +27,7 @@ export default defineConfig({
     },
   },
   projects: [
-    ...SUITES.flatMap((name) => [
-      { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
-      { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
-    ]),
+    ...['browser', 'gallery', 'package'].flatMap(suite),
     {
       // What an element does is tested again with NGT_ELEMENTS, and with no schema.
       name: 'browser, typed',

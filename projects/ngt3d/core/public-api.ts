@@ -17,9 +17,9 @@ export type {
 } from './canvas/options';
 
 export { injectStore, NGT_STORE } from './store/inject-store';
-export { getInstanceState, type NgtInstanceState } from './store/instance-state';
+export { getInstanceState, type NgtInstanceNode, type NgtInstanceState } from './store/instance-state';
 export type { NgtPortalState } from './store/portal-store';
-export type { DeepSignal, SignalState } from './store/signal-state';
+export { type DeepSignal, type SignalState, signalState, toDeepSignal } from './store/signal-state';
 export type {
   NgtCamera,
   NgtDpr,
@@ -77,6 +77,8 @@ export type {
   NgtBeforeRenderEvent,
   NgtElement,
   NgtFocusEvent,
+  NgtThreeElement,
+  NgtThreeElements,
 } from './types/elements';
 export type {
   NgtAnyRecord,
@@ -96,6 +98,56 @@ export type {
   NgtVector4,
   Overwrite,
 } from './types/values';
+
+export { NgtElementEvents, NgtObjectEvents } from './helpers/event-directives';
+export {
+  elementEvents,
+  type NgtElementEventHandlers,
+  type NgtEventTarget,
+  objectEvents,
+} from './helpers/events';
+export { NgtHexify } from './helpers/hexify';
+export { NgtHTML, provideHTMLDomElement } from './helpers/html';
+export { is, type NgtEquConfig } from './helpers/is';
+export { applyProps, checkNeedsUpdate, checkUpdate, createAttachFunction } from './helpers/objects';
+export { getEmitter, hasListener } from './helpers/outputs';
+export { NgtSelect, NgtSelection, NgtSelectionApi } from './helpers/selection';
+export { merge, omit, pick } from './helpers/signals';
+export { type NgtVectorComputed, vector2, vector3, vector4 } from './helpers/vectors';
+
+export { getLocalState, injectNgtStore, injectObjectEvents } from './compat/aliases';
+export { flushGlobalEffects, injectCatalogue, injectLoop, roots } from './compat/globals';
+export {
+  attach,
+  detach,
+  dispose,
+  invalidateInstance,
+  makeId,
+  prepare,
+  removeInteractivity,
+  resolveInstanceKey,
+} from './compat/instances';
+export { injectNgtLoader } from './compat/loader';
+export {
+  canvasRootInitializer,
+  createEvents,
+  makeCameraInstance,
+  makeDpr,
+  makeRendererInstance,
+  type NgtCanvasConfigurator,
+  storeFactory,
+  updateCamera,
+} from './compat/own-canvas';
+export { NgtRoutedSceneGraph } from './compat/routed';
+export { NgtStore } from './compat/store';
+export { NgtPush, NgtRepeat } from './compat/templates';
+export type {
+  InjectedRef,
+  NgtAllObject3DEventsMap,
+  NgtNodeElement,
+  NgtNodeEventMap,
+  NgtOverwrite,
+} from './compat/types';
 
 /** How ngt3d's other entry points reach the core. It is not public API, and changes without notice. */
 export * as ngtCoreInternal from './internal';

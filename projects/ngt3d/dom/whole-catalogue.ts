@@ -4,7 +4,7 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { NgtCanvasContent, NgtCanvasFallback, NgtCanvasImpl } from 'ngt3d';
+import { NgtCanvasContent, NgtCanvasFallback, NgtCanvasImpl, NgtRoutedSceneGraph } from 'ngt3d';
 import { ngtInternal, type NgtRendererOptions, provideNgtRenderer as provideRenderer } from 'ngt3d/renderer';
 import * as THREE from 'three';
 
@@ -21,7 +21,13 @@ export class NgtWholeCatalogue {
 }
 
 /** The canvas, with every class of three.js as an element, and so all of three.js in the bundle. */
-export const NgtCanvas = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback, NgtWholeCatalogue] as const;
+export const NgtCanvas = [
+  NgtCanvasImpl,
+  NgtCanvasContent,
+  NgtCanvasFallback,
+  NgtRoutedSceneGraph,
+  NgtWholeCatalogue,
+] as const;
 
 /** The provider of `ngt3d/renderer`, with every class of three.js as an element. */
 export function provideNgtRenderer(options?: NgtRendererOptions): EnvironmentProviders {

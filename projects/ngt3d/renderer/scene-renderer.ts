@@ -94,8 +94,7 @@ export class SceneRenderer implements Renderer2, Creator {
 
   insertBefore(parent: object, child: object, before: object | null, isMove?: boolean): void {
     if (!this.place(parent, child, before)) return;
-    // A three.js object has no place in the DOM to go before.
-    this.dom.insertBefore(parent, child, findInstance(before) ? null : before, isMove);
+    this.dom.insertBefore(parent, child, isElsewhere(nodeOf(before, this)) ? null : before, isMove);
   }
 
   removeChild(parent: object | null, child: object, ...rest: [boolean?, boolean?]): void {
@@ -109,8 +108,7 @@ export class SceneRenderer implements Renderer2, Creator {
     const node = nodeOf(handle, this);
     this.lender.inserting(node);
     if (node instanceof DomNode) focusOn(node);
-    if (node instanceof ElementNode || node?.parent instanceof ElementNode)
-      return node.parent?.handle ?? null;
+    if (isElsewhere(node) || node?.parent instanceof ElementNode) return node?.parent?.handle ?? null;
     return this.dom.parentNode(handle);
   }
 
@@ -193,9 +191,15 @@ export class SceneRenderer implements Renderer2, Creator {
     const before = nodeOf(beforeHandle, this);
     untracked(() => insert(parent, node, before, beforeHandle !== null));
     if (node instanceof ElementNode) return false;
-    if (parent instanceof ElementNode) (handle as Partial<ChildNode>).remove?.();
-    return parent instanceof DomNode;
+    if (node.pinnedIn) this.dom.appendChild(node.pinnedIn, handle);
+    else if (parent instanceof ElementNode) (handle as Partial<ChildNode>).remove?.();
+    return !node.pinnedIn && parent instanceof DomNode;
   }
+}
+
+/** Whether the DOM knows nothing of the node's place in its template. */
+function isElsewhere(node: TreeNode | null): boolean {
+  return node instanceof ElementNode || !!node?.pinnedIn;
 }
 
 function isInTree(node: TreeNode | null): boolean {

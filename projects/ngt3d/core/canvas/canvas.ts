@@ -4,6 +4,7 @@ import {
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
+  type ComponentRef,
   computed,
   contentChild,
   ElementRef,
@@ -23,11 +24,14 @@ import {
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { ngtInternal } from 'ngt3d/renderer';
 import type { Scene } from 'three';
+import { NgtRoutedSceneGraph, ROUTED_SCENE } from '../compat/routed';
+import { OLDER_STORE_PROVIDER } from '../compat/store-provider';
 import { Outlet } from '../directives/outlet';
 import type { NgtEventPrefix, NgtHits } from '../pointer/types';
 import { NGT_STORE } from '../store/inject-store';
 import type { SignalState } from '../store/signal-state';
 import type { NgtDpr, NgtFrameloop, NgtState } from '../store/state';
+import type { NgtAnyRecord } from '../types/values';
 import { NgtCanvasContent, NgtCanvasFallback } from './content';
 import { CanvasLifecycle } from './lifecycle';
 import type { NgtCanvasOptions, NgtShadows } from './options';
@@ -99,14 +103,16 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
   `,
   encapsulation: ViewEncapsulation.None,
   host: { '[style.pointer-events]': 'eventSource() ? "none" : null' },
-  providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }],
+  providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }, OLDER_STORE_PROVIDER],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtCanvasImpl {
   private readonly stage = inject(Stage);
 
   /** A component to show as the scene, in place of `*canvasContent`. It needs no provider. */
-  readonly sceneGraph = input<Type<unknown>>();
+  readonly sceneGraph = input<Type<unknown> | 'routed'>();
+  /** Inputs for the component in `sceneGraph`. */
+  readonly sceneGraphInputs = input<NgtAnyRecord>();
   /** Options for the renderer, a renderer, or a function that makes one. The renderer is made once. */
   readonly gl = input<NgtCanvasOptions['gl']>();
   /** A camera, or properties for the default one. */
@@ -145,6 +151,8 @@ export class NgtCanvasImpl {
 
   /** The store is complete, and the scene is about to be created. */
   readonly created = output<NgtState>();
+  /** The component in `sceneGraph` has been created. */
+  readonly rendered = output<ComponentRef<unknown>>();
   /** A click hit nothing. */
   readonly pointerMissed = outputFromObservable(this.stage.dispatcher.missed);
   /** No renderer could be made. */
@@ -165,7 +173,7 @@ export class NgtCanvasImpl {
   }
 
   private begin(): CanvasLifecycle {
-    return new CanvasLifecycle({
+    return new CanvasLifecycle(this.stage, {
       inputs: this,
       canvas: this.canvas().nativeElement,
       factoryTakesCanvas: !!this.sceneGraph(),
@@ -178,6 +186,7 @@ export class NgtCanvasImpl {
     this.stage.follow(() => untracked(() => this.created.emit(this.store.snapshot)));
     const root = this.stage.rootOf(this.store);
     let outlet: Outlet | undefined;
+    const graph = signal<ComponentRef<unknown> | null>(null);
     this.stage.follow(() => {
       const [component, content] = [this.sceneGraph(), this.content()];
       untracked(() => {
@@ -188,11 +197,20 @@ export class NgtCanvasImpl {
         outlet.host.remove();
         outlet.point(scene(), root);
         const context = { $implicit: this.canvas().nativeElement, host: this.stage.host };
-        if (component) outlet.container().createComponent(component);
-        else if (content) outlet.container().createEmbeddedView(content.template, context);
+        const type = component === 'routed' ? this.stage.injector.get(ROUTED_SCENE) : component;
+        graph.set(type ? outlet.container().createComponent(type) : null);
+        if (!type && content) outlet.container().createEmbeddedView(content.template, context);
       });
     });
     this.stage.follow(() => outlet?.point(scene(), root));
+    this.stage.follow(() => {
+      for (const [name, value] of Object.entries(this.sceneGraphInputs() ?? {}))
+        graph()?.setInput(name, value);
+    });
+    this.stage.follow(() => {
+      const created = graph();
+      if (created) this.rendered.emit(created);
+    });
   }
 
   private fail(error: Error): void {
@@ -205,4 +223,4 @@ export class NgtCanvasImpl {
 }
 
 /** The canvas, with `*canvasContent` and `*canvasFallback`. */
-export const NgtCanvas = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback] as const;
+export const NgtCanvas = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback, NgtRoutedSceneGraph] as const;

@@ -1,16 +1,27 @@
-import { DestroyRef, inject, runInInjectionContext, signal, type Signal, untracked } from '@angular/core';
+import {
+  DestroyRef,
+  inject,
+  Injector,
+  runInInjectionContext,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
 import type { Scene } from 'three';
-import type { NgtSize } from '../store/state';
+import type { NgtSize, Store } from '../store/state';
 import { createGraphics, type Graphics } from './gl';
 import { followGlSettings, watchContext } from './gl-settings';
 import { watchDeviceRatio, watchReducedMotion, watchSize } from './measure';
 import type { CanvasInputs } from './options';
 import { followLoopSettings, followPointerSettings } from './run-settings';
-import { Stage } from './stage';
+import type { Stage } from './stage';
 import { followCamera, followScene } from './view-settings';
 
 /** How long a canvas may have a width and no height before that is taken for a mistake. */
 const NO_HEIGHT_WARNING_MS = 1000;
+
+/** The store of each canvas that is running. */
+export const runningStores = /* @__PURE__ */ new Map<HTMLCanvasElement, Store>();
 
 /** What the canvas component gives, and wants to be told. */
 export interface CanvasHost {
@@ -24,12 +35,15 @@ export interface CanvasHost {
 
 /** Takes a canvas from its first size to its destruction. Made in the canvas's injection context. */
 export class CanvasLifecycle {
-  private readonly stage = inject(Stage);
+  private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private readonly deviceRatio = signal(1);
   private begun = false;
 
-  constructor(private readonly owner: CanvasHost) {
+  constructor(
+    private readonly stage: Stage,
+    private readonly owner: CanvasHost,
+  ) {
     this.stage.zone.runOutsideAngular(() => {
       this.destroyRef.onDestroy(watchDeviceRatio((ratio) => this.deviceRatio.set(ratio)));
       this.destroyRef.onDestroy(
@@ -79,9 +93,10 @@ export class CanvasLifecycle {
       canvas.after(gl.domElement);
     }
     stage.store.update({ gl });
+    runningStores.set(canvas, stage.store);
     const unwatch = watchContext(stage, gl);
     // Effects run in the order of their making, so the content finds everything set.
-    runInInjectionContext(stage.injector, () => {
+    runInInjectionContext(this.injector, () => {
       followLoopSettings(inputs, stage, this.deviceRatio);
       followGlSettings(inputs, stage, gl);
       followCamera(inputs, stage);
@@ -91,6 +106,7 @@ export class CanvasLifecycle {
       owner.started(scene);
     });
     this.destroyRef.onDestroy(() => {
+      runningStores.delete(canvas);
       stage.loop.stop();
       stage.store.snapshot.xr.disconnect();
       stage.dispatcher.missed.complete();

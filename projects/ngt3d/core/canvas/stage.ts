@@ -18,6 +18,8 @@ import { createEventManager } from '../pointer/event-manager';
 import { createCanvasStore } from '../store/canvas-store';
 import type { NgtRenderState, Store } from '../store/state';
 
+const stages = /* @__PURE__ */ new WeakMap<Store, Stage>();
+
 /** The store, frame loop and pointer events of one canvas, which its portals share. */
 @Injectable()
 export class Stage implements ngtInternal.Creator {
@@ -32,6 +34,12 @@ export class Stage implements ngtInternal.Creator {
   readonly dispatcher: Dispatcher;
   private readonly errorHandler = inject(ErrorHandler);
   private readonly roots = new WeakMap<Store, ngtInternal.SceneRoot>();
+
+  /** The stage of a canvas's store, or of a portal's. */
+  static of(store: Store): Stage {
+    const stage = stages.get(store);
+    return stage ?? Stage.of(store.snapshot.previousRoot as Store);
+  }
 
   constructor() {
     const storeOf = (): Store => this.store;
@@ -56,6 +64,7 @@ export class Stage implements ngtInternal.Creator {
       },
       ({ frameloop }) => (frameloop ? loop.setMode(frameloop) : loop.invalidate()),
     );
+    stages.set(this.store, this);
   }
 
   report(error: unknown): void {

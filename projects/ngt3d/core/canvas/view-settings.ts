@@ -63,7 +63,7 @@ export function followScene(inputs: CanvasInputs, stage: Stage): Signal<Scene> {
   return scene;
 }
 
-function createCamera(orthographic: boolean | undefined): NgtCamera {
+export function createCamera(orthographic: boolean | undefined): NgtCamera {
   const camera = orthographic
     ? new OrthographicCamera(-1, 1, 1, -1, 0.1, 1000)
     : new PerspectiveCamera(75, 1, 0.1, 1000);

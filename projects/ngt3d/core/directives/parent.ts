@@ -29,7 +29,7 @@ export class NgtParent {
   readonly parent = input.required<Parent | (() => Parent)>();
 
   private readonly store = injectStore();
-  private readonly root = inject(Stage).rootOf(this.store);
+  private readonly root = Stage.of(this.store).rootOf(this.store);
   private readonly container = inject(ViewContainerRef);
   private readonly template = inject(TemplateRef);
   private readonly wanted = computed(() => {

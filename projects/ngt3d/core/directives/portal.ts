@@ -7,6 +7,7 @@ import {
   Directive,
   effect,
   ElementRef,
+  HostAttributeToken,
   inject,
   Injector,
   input,
@@ -19,13 +20,14 @@ import {
 import { ngtInternal } from 'ngt3d/renderer';
 import { type Object3D, Scene } from 'three';
 import { Stage } from '../canvas/stage';
-import { injectBeforeRender } from '../loop/before-render';
+import { OLDER_STORE_PROVIDER } from '../compat/store-provider';
 import { injectStore, NGT_STORE } from '../store/inject-store';
 import { createPortalStore, type NgtPortalState } from '../store/portal-store';
 import type { SignalState } from '../store/signal-state';
 import type { NgtState } from '../store/state';
 import { fitCamera } from '../store/viewport';
 import type { NgtNullish, NgtRef } from '../types/values';
+import { drawOverScene } from './auto-render';
 import { resolveRef } from './ref';
 
 /** What `*portalContent` is given. */
@@ -35,9 +37,21 @@ export interface NgtPortalContext {
 }
 
 /** Marks what a portal renders. */
-@Directive({ selector: 'ng-template[portalContent]' })
+@Directive({ selector: 'ng-template[portalContent], ng-template[ngtPortalContent]' })
 export class NgtPortalContent {
   readonly template = inject<TemplateRef<NgtPortalContext>>(TemplateRef);
+
+  constructor() {
+    // In angular-three 1, whose name for this directive was the longer one, a portal drew itself unless told not to.
+    if (inject(new HostAttributeToken('ngtPortalContent'), { optional: true }) === null) return;
+    const portal = inject(NgtPortalImpl);
+    if (inject(NgtPortalAutoRender, { optional: true })?.portal === portal) return;
+    drawOverScene(
+      portal.store,
+      () => 1,
+      () => portal.state()?.events?.priority,
+    );
+  }
 
   static ngTemplateContextGuard(directive: NgtPortalContent, context: unknown): context is NgtPortalContext {
     return directive !== context;
@@ -48,7 +62,7 @@ export class NgtPortalContent {
 @Component({
   selector: 'ngt-portal',
   template: '<ng-container #views />',
-  providers: [{ provide: NGT_STORE, useFactory: () => inject(NgtPortalImpl).store }],
+  providers: [{ provide: NGT_STORE, useFactory: () => inject(NgtPortalImpl).store }, OLDER_STORE_PROVIDER],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtPortalImpl {
@@ -75,7 +89,7 @@ export class NgtPortalImpl {
   constructor() {
     const host = inject<ElementRef<Node>>(ElementRef).nativeElement;
     const injector = inject(Injector);
-    const stage = inject(Stage);
+    const stage = Stage.of(this.store);
     const root = stage.rootOf(this.store);
     stage.portals.add(this.store);
     inject(DestroyRef).onDestroy(() => stage.portals.delete(this.store));
@@ -99,40 +113,25 @@ export class NgtPortalImpl {
   }
 }
 
-function toPriority(value: number | `${number}` | '' | undefined): number {
-  return numberAttribute(value, 1);
+function toPriority(value: number | `${number}` | boolean | '' | 'true' | 'false' | undefined): number {
+  return value === false || value === 'false' ? 0 : numberAttribute(value, 1);
 }
 
 /** Draws a portal over the scene: `<ngt-portal autoRender>`. Its objects get pointer events first. */
-@Directive({ selector: 'ngt-portal[autoRender]' })
+@Directive({ selector: 'ngt-portal[autoRender], ngt-portal[autoRenderPriority]' })
 export class NgtPortalAutoRender {
-  /** The priority of the drawing. At 1, the default, the scene around the portal is drawn first. */
+  /** The priority of the drawing, or false for none. At 1, the default, the scene around is drawn first. */
   readonly autoRender = input(1, { transform: toPriority });
+  /** @deprecated Give the priority to `autoRender`. */
+  readonly autoRenderPriority = input<number>();
+  /** The portal that it draws. */
+  readonly portal = inject(NgtPortalImpl);
 
   constructor() {
-    const { store, state } = inject(NgtPortalImpl);
-    const outer = injectStore({ skipSelf: true });
-    effect(() => {
-      const priority = state()?.events?.priority ?? outer.events.priority() + this.autoRender();
-      untracked(() => store.snapshot.setEvents({ priority }));
-    });
-    injectBeforeRender(
-      ({ gl, scene, camera }) => {
-        const { autoClear } = gl;
-        try {
-          gl.autoClear = true;
-          if (this.autoRender() === 1) gl.render(outer.snapshot.scene, outer.snapshot.camera);
-          gl.autoClear = false;
-          gl.clearDepth();
-          gl.render(scene, camera);
-        } finally {
-          gl.autoClear = autoClear;
-        }
-      },
-      { priority: this.autoRender },
-    );
+    const priority = computed(() => this.autoRender() && (this.autoRenderPriority() ?? this.autoRender()));
+    drawOverScene(this.portal.store, priority, () => this.portal.state()?.events?.priority);
   }
 }
 
-/** The portal, with `*portalContent`. */
-export const NgtPortal = [NgtPortalImpl, NgtPortalContent] as const;
+/** The portal, with `*portalContent` and `autoRender`. */
+export const NgtPortal = [NgtPortalImpl, NgtPortalContent, NgtPortalAutoRender] as const;

@@ -17,8 +17,8 @@ export class NgtFocusable {
 
   constructor() {
     const object: Object3D = inject(ElementRef).nativeElement;
-    const stage = inject(Stage, { optional: true });
-    if (!stage || !object.isObject3D) {
+    const store = injectStore({ optional: true });
+    if (!store || !object.isObject3D) {
       if (ngDevMode && !('namespaceURI' in object && String(object.namespaceURI).endsWith('svg'))) {
         console.warn(
           'ngt3d: focusable belongs on the element of an Object3D, such as <ngt-mesh> or <ngt-group>.',
@@ -26,7 +26,8 @@ export class NgtFocusable {
       }
       return;
     }
-    const entry = { object, store: injectStore(), button: stage.host.ownerDocument.createElement('button') };
+    const stage = Stage.of(store);
+    const entry = { object, store, button: stage.host.ownerDocument.createElement('button') };
     const layer = FocusLayer.of(stage);
     const wanted = computed(() => typeof this.focusable() === 'string');
     effect((onCleanup) => {

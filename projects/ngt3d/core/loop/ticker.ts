@@ -54,6 +54,10 @@ export function wake(): void {
   request ??= requestAnimationFrame(tick);
 }
 
+export function runEffects(type: 'before' | 'after' | 'tail', time: number): void {
+  run({ before: effects, after: afterEffects, tail: tails }[type], time);
+}
+
 export function withGlobalEffects(time: number, frame: () => void): void {
   run(effects, time);
   frame();

@@ -37,6 +37,11 @@ export class Targets {
     };
   }
 
+  remove(object: Object3D): void {
+    const target = this.all.get(object);
+    if (target) this.set(object, target, []);
+  }
+
   handles(object: Object3D, events: readonly string[]): boolean {
     return this.all.get(object)?.entries.some(({ event }) => events.includes(event)) ?? false;
   }

@@ -1,7 +1,11 @@
 import { computed, signal, type Signal, untracked } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
+import type { NgtAnyRecord } from '../types/values';
 import type { SignalState } from './signal-state';
 import type { NgtState } from './state';
+
+/** An object that the renderer knows. */
+export type NgtInstanceNode<T extends object = NgtAnyRecord> = T;
 
 /** What the renderer knows of an object's place in the templates. */
 export interface NgtInstanceState {
@@ -10,11 +14,11 @@ export interface NgtInstanceState {
   /** The tag of its element; empty for an object without one, such as the scene. */
   readonly type: string;
   /** The object that it is added or attached to. */
-  readonly parent: Signal<object | null>;
+  readonly parent: Signal<NgtInstanceNode | null>;
   /** The declared objects that are added to it, in order. */
-  readonly objects: Signal<object[]>;
+  readonly objects: Signal<NgtInstanceNode[]>;
   /** The other declared objects in it, such as its geometry and material. */
-  readonly nonObjects: Signal<object[]>;
+  readonly nonObjects: Signal<NgtInstanceNode[]>;
 }
 
 const states = /* @__PURE__ */ new WeakMap<object, NgtInstanceState>();
@@ -27,7 +31,7 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
   if (state) return state;
   const revision = signal(0);
   instance.onRelink = () => untracked(() => revision.update((count) => count + 1));
-  const children = (added: boolean): Signal<object[]> =>
+  const children = (added: boolean): Signal<NgtInstanceNode[]> =>
     computed(
       () => {
         revision();

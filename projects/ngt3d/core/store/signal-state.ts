@@ -1,4 +1,5 @@
-import { computed, type Signal, untracked } from '@angular/core';
+import { computed, type Signal, signal, untracked } from '@angular/core';
+import { type OlderStoreMembers, olderStoreMembers } from '../compat/store';
 
 type Leaf = readonly unknown[] | ((...args: never[]) => unknown);
 
@@ -14,11 +15,12 @@ export type DeepSignal<T> = Signal<T> &
 export type StateUpdate<T> = Partial<T> | ((state: T) => Partial<T>);
 
 /** A deep signal that can be updated, and read without being tracked. */
-export type SignalState<T extends object> = DeepSignal<T> & {
-  /** The present state. Reading it makes no effect or template depend on it. */
-  readonly snapshot: T;
-  update(...updates: StateUpdate<T>[]): void;
-};
+export type SignalState<T extends object> = DeepSignal<T> &
+  Omit<OlderStoreMembers<T>, keyof T> & {
+    /** The present state. Reading it makes no effect or template depend on it. */
+    readonly snapshot: T;
+    update(...updates: StateUpdate<T>[]): void;
+  };
 
 /** Makes a store of `state`. `write` is given only the fields that an update really changes. */
 export function createStore<T extends object>(
@@ -32,10 +34,22 @@ export function createStore<T extends object>(
     if (changes.length > 0) write(Object.fromEntries(changes) as Partial<T>);
   };
   const source = Object.defineProperties(computed(state), {
+    ...olderStoreMembers(state),
     snapshot: { get: () => untracked(state) },
     update: { value: (...updates: StateUpdate<T>[]) => untracked(() => updates.forEach(apply)) },
   });
   return deepen(source) as SignalState<T>;
+}
+
+/** Makes a store of your own, shaped like that of the canvas. */
+export function signalState<T extends object>(initial: T): SignalState<T> {
+  const state = signal(initial);
+  return createStore(state, (changes) => state.update((current) => ({ ...current, ...changes })));
+}
+
+/** Makes the members of a signal's value signals too. */
+export function toDeepSignal<T>(source: Signal<T>): DeepSignal<T> {
+  return deepen(source) as DeepSignal<T>;
 }
 
 function deepen(source: Signal<unknown>): Signal<unknown> {

@@ -2,16 +2,17 @@ import type * as THREE from 'three';
 import type { NgtPointerEventMap } from '../pointer/types';
 import type { NgtRenderState, NgtState } from '../store/state';
 import type { SignalState } from '../store/signal-state';
+import type { Loose, NgtConstructorRepresentation, NgtParameters } from './values';
 
 /** Joins `child` to `parent` in a way of your own, and may return what undoes it. */
-export type NgtAttachFunction<Child = never, Parent = never> = (
+export type NgtAttachFunction<Child = Loose, Parent = Loose> = (
   parent: Parent,
   child: Child,
   store: SignalState<NgtState>,
 ) => void | (() => void);
 
 /** What `attach` takes: a dotted path, its parts, a function, or `'none'`. */
-export type NgtAttachable<Child = never, Parent = never> =
+export type NgtAttachable<Child = Loose, Parent = Loose> =
   string | readonly (string | number)[] | NgtAttachFunction<Child, Parent>;
 
 /** The event of `(attached)`. */
@@ -47,18 +48,47 @@ export interface NgtLifecycleEventMap<T> {
 
 type PickableEventMap<T> = NgtPointerEventMap & Record<'focus' | 'blur', NgtFocusEvent<T>>;
 
-type EventMap<T> = NgtLifecycleEventMap<T> & (T extends { isObject3D: true } ? PickableEventMap<T> : unknown);
+/** The names that two of the events had before angular-three 2. */
+interface OlderEventMap<T> {
+  afterAttach: NgtAfterAttach<T>;
+  afterUpdate: T;
+}
+
+type EventMap<T> = NgtLifecycleEventMap<T> &
+  OlderEventMap<T> &
+  (T extends { isObject3D: true } ? PickableEventMap<T> : unknown);
 
 /**
  * The type of a template variable on an element for a `T`. Angular checks `(event)` as a call of
  * `addEventListener`, so the element's events are overloads of that.
  */
-export type NgtElement<T> = {
+export type NgtElement<T> = Listenable<T> & T;
+
+interface Listenable<T> {
   addEventListener<Name extends keyof EventMap<T>>(
     name: Name,
     listener: (event: EventMap<T>[Name]) => unknown,
   ): void;
-} & T;
+}
+
+type PropertiesFor<T> = NgtParameters<
+  Omit<T, 'addEventListener' | 'attach' | 'dispose' | 'parameters' | 'raycast'>
+> &
+  Partial<Listenable<T>> & {
+    attach?: NgtAttachable<T>;
+    dispose?: (() => void) | null;
+    parameters?: NgtParameters<T>;
+    raycast?: THREE.Object3D['raycast'] | null;
+  };
+
+/** What the element of a class takes, as one record: the type for a component's `options` input. */
+export type NgtThreeElement<Class extends NgtConstructorRepresentation> = PropertiesFor<InstanceType<Class>>;
+
+/** The same for each of three's classes, by tag: `NgtThreeElements['ngt-mesh']`. */
+export interface NgtThreeElements extends ThreeProperties {
+  'ngt-primitive': PropertiesFor<THREE.Object3D>;
+  'ngt-value': { rawValue?: unknown; attach?: NgtAttachable };
+}
 
 type Three = typeof THREE;
 type IsLower<Char extends string> = Char extends Uppercase<Char> ? false : true;
@@ -80,11 +110,13 @@ type Tag<
     >
   : Done;
 
-type ThreeTags = {
+type ThreeObjects = {
   [
     Name in keyof Three as Three[Name] extends new (...args: never[]) => object ? Tag<Name> : never
-  ]: NgtElement<DefaultInstance<Name>>;
+  ]: DefaultInstance<Name>;
 };
+type ThreeTags = { [Name in keyof ThreeObjects]: NgtElement<ThreeObjects[Name]> };
+type ThreeProperties = { [Name in keyof ThreeObjects]: PropertiesFor<ThreeObjects[Name]> };
 
 /** `InstanceType` would give a generic class its constraints, so that a mesh's `material` had no members. */
 type DefaultInstance<Name extends keyof Three> = Name extends keyof GenericDefaults
@@ -108,6 +140,11 @@ interface GenericDefaults {
 }
 
 declare global {
+  // For the tag of a class that only `extend` knows.
+  interface HTMLElementEventMap extends Omit<NgtLifecycleEventMap<Loose>, 'change'>, OlderEventMap<Loose> {
+    pointermissed: MouseEvent;
+  }
+
   interface HTMLElementTagNameMap extends ThreeTags {
     'ngt-primitive': NgtElement<THREE.Object3D>;
     'ngt-value': NgtElement<object>;

@@ -4,8 +4,12 @@ import type * as THREE from 'three';
 /** A value, or nothing yet. */
 export type NgtNullish<T> = T | null | undefined;
 
+/** Where angular-three's types are `any`, code that was written against them compiles only with the same. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+
 /** A record with keys of any name. */
-export type NgtAnyRecord = Record<string, unknown>;
+export type NgtAnyRecord = Record<string, Loose>;
 
 /** `T`, with the members of `Changes` in place of its own. */
 export type Overwrite<T, Changes> = Omit<T, keyof Changes> & Changes;

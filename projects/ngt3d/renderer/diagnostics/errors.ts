@@ -2,8 +2,14 @@ import type { Claim } from '../properties/slot';
 import type { ElementNode } from '../tree/nodes';
 import type { Creator, Fields } from '../types';
 
+/** Enough of an element to name it. */
+export interface Named {
+  readonly tag: string;
+  readonly creator: Pick<Creator, 'name'>;
+}
+
 /** `<ngt-mesh> in Crate`; a production build knows no component names. */
-export function where({ tag, creator }: { tag: string; creator: Creator }): string {
+export function where({ tag, creator }: Named): string {
   return creator.name ? `<${tag}> in ${creator.name}` : `<${tag}>`;
 }
 
@@ -27,7 +33,7 @@ export function cannotSet({ node, name, mode }: Claim, cause: unknown): Error {
   return new Error(`ngt3d: ${where(node)} cannot attach to "${name}": ${reason(cause)}${advice}`, { cause });
 }
 
-export function forbiddenPath(node: ElementNode, path: string, key: string): Error {
+export function forbiddenPath(node: Named, path: string, key: string): Error {
   return new Error(`ngt3d: ${where(node)} refuses the path "${path}", which goes through "${key}".`);
 }
 

@@ -40,7 +40,10 @@ export function fallBackOn(module: object): void {
 }
 
 export function classFor(tag: string): Constructor | undefined {
-  const name = classNameOf(tag);
+  return classNamed(classNameOf(tag));
+}
+
+export function classNamed(name: string): Constructor | undefined {
   const type = catalogue.get(name) ?? provided.get(name) ?? fallback[name];
   return typeof type === 'function' ? (type as Constructor) : undefined;
 }

@@ -2,7 +2,9 @@ import type { EventDispatcher } from 'three';
 import { afterDisposal } from '../lifetime/disposal';
 import { settingOf } from '../properties/slot';
 import { oncePerPass } from '../settle';
-import type { ElementNode } from '../tree/nodes';
+import { ElementNode } from '../tree/nodes';
+import { instanceFor } from '../tree/records';
+import type { Creator, SceneRoot } from '../types';
 
 type Handler = (event: unknown) => unknown;
 
@@ -19,12 +21,19 @@ export interface Listener {
 const CANVAS_EVENT =
   /^(beforeRender|click|dblclick|contextmenu|wheel|pointer(down|up|move|over|out|enter|leave|cancel|missed))$/;
 
+/** What angular-three called two of the events before its version 2. */
+const OLDER_NAMES = /* @__PURE__ */ new Map([
+  ['afterAttach', 'attached'],
+  ['afterUpdate', 'updated'],
+]);
+
 const emitUpdatedLater = /* @__PURE__ */ oncePerPass<ElementNode>('notice', (nodes) => {
   for (const node of new Set(nodes)) if (!node.dead) emit(node, 'updated', node.handle);
 });
 
 /** Starts calling `callback` for an event of an element; the result stops it. */
-export function listen(node: ElementNode, event: string, callback: Handler): () => void {
+export function listen(node: ElementNode, name: string, callback: Handler): () => void {
+  const event = OLDER_NAMES.get(name) ?? name;
   const handler = (payload: unknown): void => {
     try {
       callback(payload);
@@ -44,6 +53,19 @@ export function listen(node: ElementNode, event: string, callback: Handler): () 
   connect(node, listener);
   if (event === 'attached' && node.connected) handler({ parent: node.target?.object, node: node.handle });
   return () => unlisten(node, listener);
+}
+
+/** The same from code, for any object. One without an element gets its pointer events in `root`. */
+export function listenTo(
+  object: object,
+  name: string,
+  callback: Handler,
+  root: SceneRoot,
+  creator: Creator,
+): () => void {
+  const instance = instanceFor(object);
+  const node = instance.focus ?? Object.assign(new ElementNode('ngt-primitive', instance, creator), { root });
+  return listen(node, name, callback);
 }
 
 export function emit(node: ElementNode, event: string, payload: unknown): void {

@@ -1,7 +1,22 @@
-import { ElementNode } from '../tree/nodes';
-import { instanceFor } from '../tree/records';
-import type { Creator } from '../types';
+// The property rules, for objects and values that no template names.
+import { untracked } from '@angular/core';
+import { noteUpdate } from '../elements/listeners';
+import { ElementNode, Instance } from '../tree/nodes';
+import { findInstance, instanceFor } from '../tree/records';
+import type { Creator, Fields } from '../types';
+import { parsePath } from './paths';
 import { setProperty } from './properties';
+import { Claim, Rank } from './slot';
+import { stake, withdraw } from './slots';
+
+/** A call from the user's code has a caller to throw to. */
+const CALLER: Creator = {
+  name: '',
+  report: (error) => {
+    throw error;
+  },
+  warn: () => undefined,
+};
 
 /**
  * Keeps a record of properties on an object that is no element, such as the canvas's camera, by the same
@@ -14,4 +29,26 @@ export function bindProperties(
 ): (record: object | undefined) => void {
   const node = new ElementNode(tag, instanceFor(object), creator);
   return (record) => setProperty(node, 'binding', 'parameters', record);
+}
+
+/** Sets properties once. Its slots are thrown away, so nothing is remembered or restored. */
+export function applyProperties(object: object, record: object): void {
+  const element = findInstance(object)?.focus;
+  const node = new ElementNode(element?.tag ?? 'applyProps', new Instance(object as Fields), CALLER);
+  // A dead element keeps nothing from being disposed.
+  node.dead = true;
+  node.root = element?.root ?? null;
+  untracked(() => {
+    for (const [name, value] of Object.entries(record)) setProperty(node, 'parameter', name, value);
+  });
+  if (element?.listeners) noteUpdate(element);
+}
+
+/** Fills the slot at a dotted path, as an attached child would; the result puts back what was there. */
+export function claimPath(object: object, path: string, value: unknown, byRules: boolean): () => void {
+  const node = new ElementNode('attach', instanceFor(object), CALLER);
+  const claim = new Claim(node, path, Rank.embeddedAttachment, byRules ? 'rules' : 'assign');
+  claim.value = value;
+  stake(claim, node.instance, parsePath(node, path));
+  return () => withdraw(claim);
 }

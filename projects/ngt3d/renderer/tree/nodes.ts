@@ -43,6 +43,8 @@ export class DomNode extends LinkedNode {
   /** Whether its children are in the tree, which they are only in or around a scene. */
   tracked = false;
   isHost = false;
+  /** The DOM element that it is shown in, wherever it stands in the tree. */
+  pinnedIn: Node | null = null;
   /** On a projected anchor: the roots of its views, which die with it. */
   lends: Loan | null = null;
   /** On the anchor of an `*args`: the primitive in its view. */

@@ -35,3 +35,13 @@ function isInside(instance: Instance, outlet: DomNode): boolean {
   }
   return node === outlet;
 }
+
+/** Shows a component of the scene as DOM in `parent`, and keeps Angular from moving its host from there. */
+export function pinInDom(host: Node, parent: Node): void {
+  const node = domNodeFor(host);
+  // The tree is made from the DOM, so it must be made while the host is still in its place.
+  if (host.parentNode && !node.parent) track(domNodeFor(host.parentNode));
+  track(node);
+  node.pinnedIn = parent;
+  parent.appendChild(host);
+}

@@ -1,0 +1,12 @@
+import { objectEvents } from '../helpers/events';
+import { injectStore } from '../store/inject-store';
+import { getInstanceState } from '../store/instance-state';
+
+/** @deprecated Use `injectStore`. */
+export const injectNgtStore: typeof injectStore = injectStore;
+
+/** @deprecated Use `objectEvents`. */
+export const injectObjectEvents: typeof objectEvents = objectEvents;
+
+/** @deprecated Use `getInstanceState`. */
+export const getLocalState: typeof getInstanceState = getInstanceState;

@@ -1,0 +1,58 @@
+import { inject, type Signal } from '@angular/core';
+import { from, isObservable, type Observable, of, switchMap } from 'rxjs';
+import { load, urlsOf } from '../loading/cache';
+import { injectLoader } from '../loading/loaders';
+import { NGT_READY_RESULTS } from '../loading/ready-results';
+import type {
+  NgtLoaded,
+  NgtLoader,
+  NgtLoaderClass,
+  NgtLoaderInput,
+  NgtLoaderOptions,
+  NgtLoaderResults,
+} from '../loading/types';
+
+function loadAsBefore<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+  classOf: (urls: string[]) => NgtLoaderClass<Loader>,
+  inputOf: () => Input,
+  options?: NgtLoaderOptions<Loader, NgtLoaded<Loader>>,
+): Signal<NgtLoaderResults<Input, NgtLoaded<Loader>> | null>;
+function loadAsBefore<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+  classOf: (urls: string[]) => NgtLoaderClass<Loader>,
+  input: Input | Observable<Input>,
+  extensions?: (loader: Loader) => void,
+  onProgress?: (event: ProgressEvent) => void,
+): Observable<NgtLoaderResults<Input, NgtLoaded<Loader>>>;
+function loadAsBefore(
+  classOf: (urls: string[]) => NgtLoaderClass,
+  input: NgtLoaderInput | Observable<NgtLoaderInput> | (() => NgtLoaderInput),
+  third?: object,
+  onProgress?: (event: ProgressEvent) => void,
+): unknown {
+  if (typeof input === 'function') return injectLoader(classOf, input, third);
+  const hooks = {
+    extensions: third as ((loader: NgtLoader) => void) | undefined,
+    onProgress,
+    ready: inject(NGT_READY_RESULTS, { optional: true }),
+  };
+  const inputs: Observable<NgtLoaderInput> = isObservable(input) ? input : of(input);
+  return inputs.pipe(switchMap((urls) => from(load(classOf(urlsOf(urls)), urls, hooks))));
+}
+
+/**
+ * @deprecated Use `loaderResource`. With a function for its input, it is `injectLoader`; with URLs or an
+ * observable of them, it gives an observable, as in angular-three 1.
+ */
+export const injectNgtLoader = /* @__PURE__ */ Object.assign(loadAsBefore, {
+  preload: (
+    classOf: (urls: string[]) => NgtLoaderClass,
+    input: NgtLoaderInput | (() => NgtLoaderInput),
+    extensions?: (loader: never) => void,
+  ): void =>
+    injectLoader.preload(
+      classOf,
+      typeof input === 'function' ? input : () => input,
+      extensions as (loader: NgtLoader) => void,
+    ),
+  destroy: (): void => injectLoader.destroy(),
+});

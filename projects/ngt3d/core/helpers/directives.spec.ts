@@ -1,0 +1,142 @@
+import { Component, type ElementRef, inject, signal, ViewChild } from '@angular/core';
+import {
+  elementEvents,
+  NgtElementEvents,
+  NgtHTML,
+  NgtObjectEvents,
+  NgtSelection,
+  NgtSelectionApi,
+  objectEvents,
+  provideHTMLDomElement,
+} from 'ngt3d';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { NgtTestBed } from 'ngt3d/testing';
+import * as THREE from 'three';
+import { component, names, render } from '../../spec-support/render';
+
+describe('events from code', () => {
+  it('reach a part of a model, and follow the target', async () => {
+    const parts = [-2, 2].map((x) => new THREE.Mesh(new THREE.BoxGeometry()).translateX(x));
+    const [target, clicked] = [signal<THREE.Object3D | null>(parts[0]), [] as number[]];
+    let stops: (() => void)[] = [];
+    const { pointer } = NgtTestBed.create(
+      component('app-scene', '<ngt-primitive *args="[model]" />', () => {
+        stops = objectEvents(target, { click: ({ object }) => clicked.push(object.position.x) });
+        return { model: new THREE.Group().add(...parts) };
+      }),
+    );
+    for (const change of [() => 0, () => target.set(parts[1]), () => stops[0]()]) {
+      change();
+      for (const part of parts) await pointer.click(part);
+    }
+    expect(clicked).toEqual([-2, 2]);
+  });
+
+  it("replay an element's beginning, and go on with its changes", async () => {
+    const [x, target, events] = [signal(0), signal<THREE.Object3D | null>(null), [] as string[]];
+    const { change, get } = await render(`<ngt-group name="g" [position.x]="x()" />`, () => {
+      elementEvents(
+        target,
+        Object.fromEntries(
+          ['created', 'attached', 'updated', 'added'].map((name) => [name, () => events.push(name)]),
+        ),
+      );
+      return { x };
+    });
+    await change(() => target.set(get('g')));
+    await change(() => x.set(1));
+    expect(events).toEqual(['created', 'attached', 'added', 'updated']);
+  });
+
+  it('give a component the events of its mesh, which is pickable only if they are heard', async () => {
+    @Component({
+      selector: 'app-box',
+      imports: [NGT_ELEMENTS],
+      template: '<ngt-mesh #mesh><ngt-box-geometry /></ngt-mesh>',
+      hostDirectives: [
+        { directive: NgtObjectEvents, outputs: ['click'] },
+        { directive: NgtElementEvents, outputs: ['attached'] },
+      ],
+    })
+    class Box {
+      @ViewChild('mesh', { static: true }) mesh!: ElementRef<THREE.Mesh>;
+      constructor() {
+        inject(NgtObjectEvents).events.set(() => this.mesh);
+        inject(NgtElementEvents).events.set(() => this.mesh);
+      }
+    }
+    const log = jest.fn();
+    const { pointer } = NgtTestBed.create(
+      component(
+        'app-scene',
+        `<ngt-group [position.z]="2"><app-box /></ngt-group><app-box (click)="log($event.point.z)" (attached)="log($event.parent.type)" />`,
+        { log },
+        [Box],
+      ),
+      { canvasConfiguration: { hits: 'nearest' } },
+    );
+    await pointer.click({ x: 640, y: 400 });
+    expect(log.mock.calls).toEqual([['Scene'], [0.5]]);
+  });
+});
+
+it.each([
+  ['selection', 'select'],
+  ['ngtSelection', 'ngtSelect'],
+])('%s collects the meshes that %s marks', async (selection, select) => {
+  const [enabled, group, one, items] = [signal(true), signal(true), signal(true), signal([...'ab'])];
+  let api!: NgtSelectionApi;
+  const Probe = component('app-probe', '', () => void (api = inject(NgtSelectionApi)));
+  const { change } = await render(
+    `<ngt-group [${selection}]="enabled()"><app-probe /><ngt-mesh name="never" />
+      <ngt-group [${select}]="group()"><ngt-mesh name="one" [${select}]="one()" />
+        <ngt-group> @for (item of items(); track item) { <ngt-mesh [name]="item" /> } </ngt-group>
+      </ngt-group>
+    </ngt-group>`,
+    { enabled, group, one, items },
+    { imports: [NgtSelection, Probe] },
+  );
+  const steps = [
+    [() => 0, 'a,b,one'],
+    [() => items.set([...'bc']), 'b,c,one'],
+    [() => group.set(false), 'one'],
+    [() => enabled.set(false), ''],
+    [() => enabled.set(true), 'one'],
+    [() => one.set(false), ''],
+  ] as const;
+  for (const [action, expected] of steps) {
+    await change(action);
+    expect(
+      api
+        .selected()
+        .map((mesh: any) => mesh.name)
+        .sort()
+        .join(),
+    ).toBe(expected);
+  }
+});
+
+it('NgtHTML shows DOM over the canvas or in a chosen element, through moves and removal', async () => {
+  const aside = document.createElement('aside');
+  @Component({ selector: 'app-label', template: '<b><ng-content /></b>' })
+  class Label extends NgtHTML {}
+  @Component({ selector: 'app-note', template: 'note', providers: [provideHTMLDomElement(() => aside)] })
+  class Note extends NgtHTML {}
+  const items = signal([...'ab']);
+  const { fixture, scene, change } = await render(
+    `@for (item of items(); track item) { <app-label>{{ item }}</app-label><app-part /><ngt-group [name]="item"><app-note /></ngt-group> }`,
+    { items },
+    { imports: [Label, Note, component('app-part', '')] },
+  );
+  for (const list of ['ab', 'cba', 'ac', '']) {
+    await change(() => items.set([...list]));
+    const labels = [...fixture.nativeElement.querySelectorAll('ngt-canvas > app-label')].map(
+      ({ textContent }) => textContent,
+    );
+    expect([labels.sort(), aside.children.length, names(scene)]).toEqual([
+      [...list].sort(),
+      list.length,
+      [...list],
+    ]);
+  }
+});
