@@ -11,7 +11,12 @@ function buildLibrary(): void {
 
 function buildSchematics(): void {
   run('tsc -p libs/schematics');
-  for (const file of ['collection.json', 'element/schema.json', 'ng-add/schema.json']) {
+  for (const file of [
+    'collection.json',
+    'element/schema.json',
+    'migrate/schema.json',
+    'ng-add/schema.json',
+  ]) {
     cpSync(`libs/schematics/${file}`, `dist/schematics/${file}`);
   }
   cpSync('apps/gallery/src/examples/starter', 'dist/schematics/ng-add/files', { recursive: true });

@@ -47,6 +47,20 @@ export function addJsonEntry(tree: Tree, path: string, section: string, key: str
   editText(tree, path, edits);
 }
 
+/** Takes an entry, if it is there, out of a top-level section of a JSON file. */
+export function removeJsonEntry(tree: Tree, path: string, section: string, key: string): void {
+  const owner = childOf(rootOf(tree, path), section);
+  const entries = owner && ts.isObjectLiteralExpression(owner) ? owner.properties : [];
+  const index = entries.findIndex((entry) => keyOf(entry) === key);
+  if (index < 0) return;
+  const [previous, entry, next] = [entries[index - 1], entries[index], entries[index + 1]];
+  // The last entry takes the comma before it along, and any other the one after it.
+  const range = next
+    ? { start: entry.pos, end: next.pos }
+    : { start: previous?.end ?? entry.pos, end: entry.end };
+  editText(tree, path, [{ ...range, text: '' }]);
+}
+
 /** TypeScript parses a `.json` file as one expression, and keeps the place of each part. */
 function rootOf(tree: Tree, path: string): ts.Expression | undefined {
   const [statement] = parseSource(path, readText(tree, path)).statements;

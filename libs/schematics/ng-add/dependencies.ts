@@ -3,10 +3,15 @@ import { readFileSync } from 'node:fs';
 import { addJsonEntry, readJson } from '../editing/json';
 import { MANIFEST } from './package-files';
 
-const PACKAGE_JSON = '/package.json';
-const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'] as const;
+export const PACKAGE_JSON = '/package.json';
+export const SECTIONS = [
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+] as const;
 
-type Manifest = Partial<Record<(typeof SECTIONS)[number], Record<string, string>>>;
+export type Manifest = Partial<Record<(typeof SECTIONS)[number], Record<string, string>>>;
 
 /** Adds whichever of three and its types the workspace lacks, and says whether there was one. */
 export function addThree(tree: Tree): boolean {
@@ -21,12 +26,12 @@ export function addThree(tree: Tree): boolean {
   return three === undefined || types === undefined;
 }
 
-function rangeOf(manifest: Manifest, name: string): string | undefined {
+export function rangeOf(manifest: Manifest, name: string): string | undefined {
   return SECTIONS.map((section) => manifest[section]?.[name]).find((range) => range !== undefined);
 }
 
 /** A range for the release that a listed package is at. `latest` or a URL tells only through its install. */
-function releaseOf(tree: Tree, name: string, range: string | undefined): string | undefined {
+export function releaseOf(tree: Tree, name: string, range: string | undefined): string | undefined {
   if (range === undefined) return undefined;
   const installed = `/node_modules/${name}/package.json`;
   const version = tree.exists(installed) ? (readJson(tree, installed) as { version: string }).version : range;
