@@ -96,5 +96,6 @@ declare global {
   function define(selector: string, definition: object): any;
   function share(members: object): void;
   function start(template: string): Promise<void>;
+  function withoutProvider(): void;
   function nextFrames(count: number): Promise<void>;
 }

@@ -11,6 +11,9 @@ interface Definition {
   template: string;
   styles?: string;
   inputs?: string[];
+  host?: Record<string, string>;
+  /** A class to extend. */
+  base?: new () => object;
   /** Runs in the constructor. What it returns joins the members that all components share. */
   setup?: () => object | void;
 }
@@ -21,13 +24,14 @@ const imports: any[] = [
   ngt.NgtCanvas,
   typed ? NGT_ELEMENTS : [ngt.NgtArgs, ngt.NgtParent, ngt.NgtFocusable],
   ngt.NgtPortal,
-  ngt.NgtPortalAutoRender,
+  [ngt.NgtHexify, ngt.NgtObjectEvents, ngt.NgtPush, ngt.NgtRepeat, ngt.NgtSelection],
   FormsModule,
 ];
 let shared = {};
+let providers = [ngt.provideNgtRenderer()];
 
 /** Defines a component, which all that are defined after it can use. */
-function define(selector: string, { setup, ...metadata }: Definition) {
+function define(selector: string, { setup, base = class {}, ...metadata }: Definition) {
   const type = ng.Component({
     ...metadata,
     selector,
@@ -35,8 +39,9 @@ function define(selector: string, { setup, ...metadata }: Definition) {
     schemas: typed ? [] : [ng.CUSTOM_ELEMENTS_SCHEMA],
     changeDetection: ng.ChangeDetectionStrategy.OnPush,
   })(
-    class Scene {
+    class Scene extends base {
       constructor() {
+        super();
         Object.assign(this, shared, setup?.());
       }
     },
@@ -55,7 +60,11 @@ function share(members: object) {
   };
 }
 
-async function start(template: string, providers = [ngt.provideNgtRenderer()]) {
+function withoutProvider() {
+  providers = [];
+}
+
+async function start(template: string) {
   page.app = await bootstrapApplication(define('app-page', { template }), { providers });
 }
 
@@ -65,4 +74,14 @@ async function nextFrames(count: number) {
 
 if (!typed) ngt.extend(THREE);
 share({});
-Object.assign(page, { angular: ng, ngt, THREE, signal: ng.signal, define, share, start, nextFrames });
+Object.assign(page, {
+  angular: ng,
+  ngt,
+  THREE,
+  signal: ng.signal,
+  define,
+  share,
+  start,
+  withoutProvider,
+  nextFrames,
+});
