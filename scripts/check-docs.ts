@@ -13,9 +13,9 @@ const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 function asComponent(template: string): string {
   return `import { Component } from '@angular/core';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
-import { NgtCanvas, NgtPortal, NgtPortalAutoRender, NgtRoutedScene } from 'ngt3d';
+import { NgtCanvas, NgtPortal, NgtRoutedScene } from 'ngt3d';
 @Component({
-  imports: [NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtPortalAutoRender, NgtRoutedScene],
+  imports: [NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtRoutedScene],
   template: ${JSON.stringify(template)},
 })
 export class Example {}`;
