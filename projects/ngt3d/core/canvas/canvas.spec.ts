@@ -157,7 +157,7 @@ describe('the canvas', () => {
       throw new Error('no GPU');
     };
     const fixture = await page(
-      `<ngt-canvas [gl]="gl" (failed)="failed($event.message)"><p *canvasFallback="let error">{{ error.message }}</p></ngt-canvas>`,
+      `<ngt-canvas [gl]="gl" (failed)="failed($event.message)"><p *canvasFallback="let error">{{ error?.message }}</p></ngt-canvas>`,
       { gl, failed },
     );
     expect([fixture.nativeElement.textContent, failed.mock.calls]).toEqual(['no GPU', [['no GPU']]]);

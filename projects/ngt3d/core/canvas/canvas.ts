@@ -35,6 +35,7 @@ import type { NgtAnyRecord } from '../types/values';
 import { NgtCanvasContent, NgtCanvasFallback } from './content';
 import { CanvasLifecycle } from './lifecycle';
 import type { NgtCanvasOptions, NgtShadows } from './options';
+import { startsWithFallback } from './server-fallback';
 import { Stage } from './stage';
 
 function toShadows(value: NgtShadows | '' | 'true' | 'false' | undefined): NgtShadows | undefined {
@@ -60,9 +61,9 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
       [attr.role]="name() ? 'img' : null"
       [attr.aria-label]="name()"
     ></canvas>
-    @if (failure(); as error) {
+    @if (showsFallback()) {
       <div class="ngt-canvas-fallback">
-        <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: error }" />
+        <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: failure() }" />
       </div>
     }
     <ng-content />
@@ -161,9 +162,13 @@ export class NgtCanvasImpl {
   /** The store, for code outside the canvas. Its `gl`, `camera` and `scene` are null until `created`. */
   readonly store: SignalState<NgtState> = this.stage.store;
 
-  protected readonly name = computed(() => (!this.failure() && this.label()) || null);
-  protected readonly failure = signal<Error | null>(null);
+  protected readonly name = computed(() => (!this.showsFallback() && this.label()) || null);
+  protected readonly failure = signal<Error | undefined>(undefined);
   protected readonly fallback = contentChild(NgtCanvasFallback);
+  protected readonly showsFallback = computed(
+    () => !!this.failure() || (this.awaitsScene() && !!this.fallback()),
+  );
+  private readonly awaitsScene = signal(startsWithFallback(this.stage.host));
   private readonly content = contentChild(NgtCanvasContent);
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
@@ -183,6 +188,7 @@ export class NgtCanvasImpl {
   }
 
   private showContent(scene: Signal<Scene>): void {
+    this.awaitsScene.set(false);
     this.stage.follow(() => untracked(() => this.created.emit(this.store.snapshot)));
     const root = this.stage.rootOf(this.store);
     let outlet: Outlet | undefined;

@@ -27,10 +27,11 @@ export class NgtCanvasContent {
 
 /** What `*canvasFallback` is given. */
 export interface NgtCanvasFallbackContext {
-  $implicit: Error;
+  /** Why no renderer could be made. There is none on the server, nor while its page waits for the scene. */
+  $implicit: Error | undefined;
 }
 
-/** Marks the DOM that a canvas shows when it cannot draw: `<p *canvasFallback>…</p>`. */
+/** Marks the DOM that a canvas shows when it cannot draw, as on the server: `<p *canvasFallback>…</p>`. */
 @Directive({ selector: 'ng-template[canvasFallback]' })
 export class NgtCanvasFallback {
   readonly template = inject<TemplateRef<NgtCanvasFallbackContext>>(TemplateRef);
