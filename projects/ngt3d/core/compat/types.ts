@@ -1,8 +1,7 @@
 import type { NgtInjectedRef } from '../directives/ref';
 import type { NgtPointerEventMap } from '../pointer/types';
-import type { NgtLifecycleEventMap } from '../types/elements';
-import type { NgtConstructorRepresentation, Overwrite } from '../types/values';
-import type { NgtThreeElement } from '../types/elements';
+import type { NgtAttachable, NgtLifecycleEventMap } from '../types/elements';
+import type { NgtConstructorRepresentation, NgtParameters, Overwrite } from '../types/values';
 
 /** @deprecated Use `NgtInjectedRef`. */
 export type InjectedRef<T> = NgtInjectedRef<T>;
@@ -10,8 +9,12 @@ export type InjectedRef<T> = NgtInjectedRef<T>;
 /** @deprecated Use `Overwrite`. */
 export type NgtOverwrite<T, Changes> = Overwrite<T, Changes>;
 
-/** @deprecated Use `NgtThreeElement`. */
-export type NgtNodeElement<Class extends NgtConstructorRepresentation> = NgtThreeElement<Class>;
+/** @deprecated What every element takes, whatever its class. Use `NgtThreeElement`. */
+export interface NgtNodeElement<Class extends NgtConstructorRepresentation, T = InstanceType<Class>> {
+  attach: NgtAttachable<T>;
+  dispose?: (() => void) | null;
+  parameters: NgtParameters<T>;
+}
 
 /** @deprecated The events of an element's life. Use `NgtElementEventHandlers`. */
 export type NgtNodeEventMap<T> = NgtLifecycleEventMap<T>;

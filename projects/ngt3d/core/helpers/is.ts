@@ -12,8 +12,8 @@ export interface NgtEquConfig {
   strict?: boolean;
 }
 
-function flagged<T>(flag: `is${string}`): (value: unknown) => value is T {
-  return (value): value is T => !!(value as Record<string, unknown> | null | undefined)?.[flag];
+function hasFlag(value: unknown, flag: `is${string}`): boolean {
+  return !!(value as Record<string, unknown> | null | undefined)?.[flag];
 }
 
 function isObject(value: unknown): value is object {
@@ -40,25 +40,28 @@ function equ(
 
 /** Type guards. Those for three's classes go by its flags, so they hold across copies of three. */
 export const is = {
+  // Each guard spells out its type: an inferred one would publish the type arguments of one release of three.
   /** An object that is no array and no function. */
   obj: (value: unknown): value is object => isObject(value) && !Array.isArray(value),
   ref: (value: unknown): value is ElementRef => isObject(value) && 'nativeElement' in value,
   /** An object that the renderer knows. */
   instance: (value: unknown): value is NgtInstanceNode => !!ngtInternal.findInstance(value),
-  material: /* @__PURE__ */ flagged<THREE.Material>('isMaterial'),
-  geometry: /* @__PURE__ */ flagged<THREE.BufferGeometry>('isBufferGeometry'),
-  camera: /* @__PURE__ */ flagged<THREE.Camera>('isCamera'),
-  perspectiveCamera: /* @__PURE__ */ flagged<THREE.PerspectiveCamera>('isPerspectiveCamera'),
-  orthographicCamera: /* @__PURE__ */ flagged<THREE.OrthographicCamera>('isOrthographicCamera'),
-  scene: /* @__PURE__ */ flagged<THREE.Scene>('isScene'),
-  object3D: /* @__PURE__ */ flagged<THREE.Object3D>('isObject3D'),
+  material: (value: unknown): value is THREE.Material => hasFlag(value, 'isMaterial'),
+  geometry: (value: unknown): value is THREE.BufferGeometry => hasFlag(value, 'isBufferGeometry'),
+  camera: (value: unknown): value is THREE.Camera => hasFlag(value, 'isCamera'),
+  perspectiveCamera: (value: unknown): value is THREE.PerspectiveCamera =>
+    hasFlag(value, 'isPerspectiveCamera'),
+  orthographicCamera: (value: unknown): value is THREE.OrthographicCamera =>
+    hasFlag(value, 'isOrthographicCamera'),
+  scene: (value: unknown): value is THREE.Scene => hasFlag(value, 'isScene'),
+  object3D: (value: unknown): value is THREE.Object3D => hasFlag(value, 'isObject3D'),
   /** By any flag: `is.three<Mesh>(value, 'isMesh')`. */
   three: <T extends object>(value: unknown, flag: Extract<keyof T, `is${string}`>): value is T =>
-    flagged<T>(flag)(value),
+    hasFlag(value, flag),
   renderer: (value: unknown): value is NgtRendererLike =>
     isObject(value) && 'render' in value && typeof value.render === 'function',
   colorRepresentation: (value: unknown): value is THREE.ColorRepresentation =>
-    typeof value === 'string' || typeof value === 'number' || flagged('isColor')(value),
+    typeof value === 'string' || typeof value === 'number' || hasFlag(value, 'isColor'),
   colorSpaceExist: <T extends object>(
     value: T,
   ): value is T & (T extends NgtRendererLike ? { outputColorSpace: string } : { colorSpace: string }) =>
