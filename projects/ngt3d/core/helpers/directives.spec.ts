@@ -1,4 +1,4 @@
-import { Component, type ElementRef, inject, signal, ViewChild } from '@angular/core';
+import { Component, effect, ElementRef, inject, signal, ViewChild } from '@angular/core';
 import {
   elementEvents,
   NgtElementEvents,
@@ -140,3 +140,20 @@ it('NgtHTML shows DOM over the canvas or in a chosen element, through moves and 
     ]);
   }
 });
+
+it.each(['<app-tag />', '<ngt-group><app-tag /></ngt-group>'])(
+  'the host of an NgtHTML is still in place when its effects clean up: %s',
+  async (template) => {
+    const [shown, parents] = [signal(true), [] as unknown[]];
+    @Component({ selector: 'app-tag', template: '', host: { 'data-in': 'scene' } })
+    class Tag extends NgtHTML {
+      private readonly host = inject(ElementRef).nativeElement;
+      readonly cleanup = effect((onCleanup) =>
+        onCleanup(() => parents.push(this.host.parentNode?.localName)),
+      );
+    }
+    const { fixture, change } = await render(`@if (shown()) { ${template} }`, { shown }, { imports: [Tag] });
+    await change(() => shown.set(false));
+    expect([parents, fixture.nativeElement.querySelector('app-tag')]).toEqual([['ngt-canvas'], null]);
+  },
+);

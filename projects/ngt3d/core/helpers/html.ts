@@ -37,7 +37,11 @@ export abstract class NgtHTML {
     const store = injectStore();
     const parent = this.domElement && this.domElement !== 'gl' ? this.domElement : Stage.of(store).host;
     ngtInternal.pinInDom(host, parent);
-    // Angular removes only the root nodes of a view, and this host is no longer inside those.
-    inject(DestroyRef).onDestroy(() => host.remove());
+    inject(DestroyRef).onDestroy(() => {
+      // A subclass cleans up after this, and soba's calls `removeChild`, which throws if the host has gone.
+      if (!host.parentNode) parent.appendChild(host);
+      // Angular removes only the root nodes of a view, and this host is no longer inside those.
+      ngtInternal.afterSettling(() => host.remove());
+    });
   }
 }
