@@ -1,7 +1,7 @@
-import { signal } from '@angular/core';
-import { getInstanceState } from 'ngt3d';
-import { Group } from 'three';
-import { render } from '../../spec-support/render';
+import { effect, signal } from '@angular/core';
+import { getInstanceState, injectStore } from 'ngt3d';
+import { Box3, Group, Vector3 } from 'three';
+import { component, render } from '../../spec-support/render';
 
 it("getInstanceState follows an object's parent and declared children", async () => {
   const items = signal([...'ab']);
@@ -21,4 +21,34 @@ it("getInstanceState follows an object's parent and declared children", async ()
     true,
   ]);
   expect(getInstanceState(new Group())).toBeUndefined();
+});
+
+it('objects() notifies once a child has its bindings and geometry, but not of a changed value', async () => {
+  const [shown, order, widths] = [signal(false), signal(0), [] as number[]];
+  const measurer = component('app-measurer', '<ngt-group><ng-content /></ngt-group>', () => {
+    const host = injectStore().snapshot.scene;
+    effect(() => {
+      const [group] = host.children;
+      getInstanceState(group)!.objects();
+      widths.push(new Box3().setFromObject(group).getSize(new Vector3()).x);
+    });
+  });
+  const part = component(
+    'app-part',
+    `<ngt-mesh [scale]="2">
+      <ngt-value attach="renderOrder" [rawValue]="order()" /> @if (shown()) { <ngt-box-geometry *args="[3]" /> }
+    </ngt-mesh>`,
+    { shown, order },
+  );
+  const { change } = await render(
+    '<app-measurer><app-part /></app-measurer>',
+    {},
+    { imports: [measurer, part] },
+  );
+  await change(() => shown.set(true));
+  expect(widths.at(-1)).toBe(6);
+  widths.length = 0;
+  await change(() => order.set(1));
+  await change(() => shown.set(false));
+  expect(widths).toEqual([0]);
 });

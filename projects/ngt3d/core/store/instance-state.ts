@@ -15,7 +15,7 @@ export interface NgtInstanceState {
   readonly type: string;
   /** The object that it is added or attached to. */
   readonly parent: Signal<NgtInstanceNode | null>;
-  /** The declared objects that are added to it, in order. */
+  /** The declared objects that are added to it, in order. Like `nonObjects`, it also notifies of changes further down. */
   readonly objects: Signal<NgtInstanceNode[]>;
   /** The other declared objects in it, such as its geometry and material. */
   readonly nonObjects: Signal<NgtInstanceNode[]>;
@@ -31,8 +31,10 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
   if (state) return state;
   const revision = signal(0);
   instance.onRelink = () => untracked(() => revision.update((count) => count + 1));
-  const children = (added: boolean): Signal<NgtInstanceNode[]> =>
-    computed(
+  // Add-ons measure their content when a list changes, and a child gets its bindings and geometry after it joins.
+  const revisionBelow = signal(0);
+  const children = (added: boolean): Signal<NgtInstanceNode[]> => {
+    const list = computed(
       () => {
         revision();
         const elements = ngtInternal.elementsIn(instance).filter((node) => node.connected);
@@ -42,6 +44,12 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
       },
       { equal: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]) },
     );
+    return computed(() => {
+      ngtInternal.watchBelow(instance, () => revisionBelow.update((count) => count + 1));
+      revisionBelow();
+      return [...list()];
+    });
+  };
   state = {
     get store() {
       const [guest] = instance.guests ?? [];

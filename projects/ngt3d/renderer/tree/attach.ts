@@ -1,5 +1,6 @@
 import { emit } from '../elements/listeners';
 import { Placeholder } from '../elements/placeholder';
+import { noteChangeIn } from '../elements/watching';
 import { checkAttachment } from '../diagnostics/checks';
 import { badAttach } from '../diagnostics/errors';
 import { parsePath } from '../properties/paths';
@@ -52,10 +53,12 @@ export function detach(node: ElementNode): void {
   noteRelink(node);
 }
 
-function noteRelink({ root, instance, target }: ElementNode): void {
+function noteRelink({ root, instance, target, tag }: ElementNode): void {
   root?.invalidate();
   instance.onRelink?.();
   target?.onRelink?.();
+  // A value is attached anew whenever it changes, which may be in every frame.
+  if (target && tag !== VALUE_TAG) noteChangeIn(target);
 }
 
 export function attachesByFunction(node: ElementNode): boolean {
