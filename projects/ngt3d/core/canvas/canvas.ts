@@ -67,7 +67,7 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
       </div>
     }
     <ng-content />
-    <ng-container #offstage />
+    <ng-template #offstage />
   `,
   // `:where` has no specificity, so any rule of the app's wins.
   styles: `
@@ -171,6 +171,7 @@ export class NgtCanvasImpl {
   private readonly awaitsScene = signal(startsWithFallback(this.stage.host));
   private readonly content = contentChild(NgtCanvasContent);
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  // On an <ng-template>, which is a container on the server too. Hydration rejects one that is made later.
   private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
 
   constructor() {
