@@ -1,0 +1,26 @@
+// Installs the packed package with each release, outside the checkout, and builds `workspace/` there.
+import { expect, test } from '@playwright/test';
+import { succeed } from '../package/support/command';
+import { scratchFolder } from '../package/support/files';
+import { RELEASES } from './support/releases';
+import { BUILDS, install, keep, pack } from './support/workspace';
+
+test.describe.configure({ mode: 'serial', timeout: 1_800_000 });
+
+test('npm pack makes the tarball', () => pack());
+
+for (const release of RELEASES) {
+  test(`${release.name} with three ${release.three} installs, and builds without a warning`, () => {
+    const scratch = scratchFolder();
+    try {
+      install(scratch.path, release);
+      for (const build of Object.keys(BUILDS)) {
+        const command = `npx --no -- ng build --configuration ${build} --output-path builds/${build}`;
+        expect(succeed(scratch.path, command)).not.toMatch(/warning/i);
+      }
+      keep(scratch.path, release);
+    } finally {
+      scratch.remove();
+    }
+  });
+}

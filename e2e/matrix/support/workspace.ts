@@ -1,0 +1,51 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { succeed } from '../../package/support/command';
+import { CHECKOUT } from '../../package/support/products';
+import { manifestOf, type Release } from './releases';
+
+/** What `build.setup.ts` leaves for the specs. */
+const PRODUCTS = join(CHECKOUT, 'tmp/matrix');
+const TARBALL = join(PRODUCTS, 'ngt3d.tgz');
+
+/** The files that every workspace starts with. */
+export const SOURCES = join(import.meta.dirname, '../workspace');
+
+/** The configurations of `workspace/angular.json` that are built, each with a server. */
+export const BUILDS = {
+  standalone: 'standalone, zoneless, production',
+  modular: 'NgModule, zone.js, animations, development',
+};
+
+/** Makes the tarball, and drops the products of earlier runs. */
+export function pack() {
+  rmSync(PRODUCTS, { recursive: true, force: true });
+  mkdirSync(PRODUCTS, { recursive: true });
+  succeed(CHECKOUT, `npm pack --pack-destination "${PRODUCTS}"`);
+  renameSync(join(PRODUCTS, readdirSync(PRODUCTS)[0]), TARBALL);
+}
+
+export function install(folder: string, release: Release) {
+  cpSync(SOURCES, folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifestOf(release, TARBALL), null, 2));
+  succeed(folder, 'npm install');
+}
+
+/** Where the specs find a workspace, with its builds in `builds/`. */
+export function workspaceOf(release: Release) {
+  return join(PRODUCTS, release.name);
+}
+
+/** Moves a workspace among the products, since the specs need its Node and its `ng serve`. */
+export function keep(folder: string, release: Release) {
+  try {
+    renameSync(folder, workspaceOf(release));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+    cpSync(folder, workspaceOf(release), { recursive: true, verbatimSymlinks: true });
+  }
+}
+
+export function installedVersion(folder: string, name: string): string {
+  return JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'), 'utf8')).version;
+}

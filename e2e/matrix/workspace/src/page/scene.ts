@@ -1,0 +1,20 @@
+import { Component, input, signal } from '@angular/core';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { MeshBasicMaterial, PlaneGeometry } from 'three';
+import { Shelf } from './shelf';
+
+/** A square that a click turns green, above a strip of four cells. Two of those share one blue material. */
+@Component({ selector: 'app-scene', imports: [NGT_ELEMENTS, Shelf], templateUrl: './scene.html' })
+export class Scene {
+  readonly first = input.required<number>();
+  readonly second = input.required<number>();
+
+  protected readonly clicked = signal(false);
+  protected readonly shared = new MeshBasicMaterial({ color: '#0000ff' });
+  protected readonly cells = Array.from({ length: 4 }, () => new MeshBasicMaterial({ color: '#000000' }));
+  protected readonly strip = new PlaneGeometry(400, 100, 4);
+
+  constructor() {
+    for (const cell of this.cells.keys()) this.strip.addGroup(cell * 6, 6, cell);
+  }
+}
