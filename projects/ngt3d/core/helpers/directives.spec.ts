@@ -54,6 +54,7 @@ describe('events from code', () => {
       imports: [NGT_ELEMENTS],
       template: '<ngt-mesh #mesh><ngt-box-geometry /></ngt-mesh>',
       hostDirectives: [
+        // eslint-disable-next-line @angular-eslint/no-output-native -- The object's event has the DOM's name.
         { directive: NgtObjectEvents, outputs: ['click'] },
         { directive: NgtElementEvents, outputs: ['attached'] },
       ],
