@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { run } from './run';
 
 function buildLibrary(): void {
@@ -6,6 +6,21 @@ function buildLibrary(): void {
   // ng-packagr's own manifests would shadow the published one, through which the entry points find each other.
   for (const name of readdirSync('dist')) {
     if (name !== 'fesm2022' && name !== 'types') rmSync(`dist/${name}`, { recursive: true });
+  }
+}
+
+/**
+ * Angular imports the members of an array such as `NgtCanvas` from the package that its declaration names.
+ * Under the alias `angular-three` an app cannot import `ngt3d`, so the declarations name each other by path.
+ */
+function linkDeclarationsByPath(): void {
+  for (const name of readdirSync('dist/types')) {
+    const file = `dist/types/${name}`;
+    const linked = readFileSync(file, 'utf8').replace(
+      /^((?:import|export) .* from )'(ngt3d(?:\/[\w/-]+)?)';$/gm,
+      (_, start: string, entry: string) => `${start}'./${entry.replaceAll('/', '-')}.js';`,
+    );
+    writeFileSync(file, linked);
   }
 }
 
@@ -28,4 +43,5 @@ function buildSchematics(): void {
 
 // The library goes first, since ng-packagr empties dist/.
 buildLibrary();
+linkDeclarationsByPath();
 buildSchematics();

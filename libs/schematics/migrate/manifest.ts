@@ -40,6 +40,12 @@ export class WorkspaceManifest {
     }
   }
 
+  /** The add-ons import ngxtension without listing it: it came as a peer of angular-three. */
+  keepPeerOfAddOns(): void {
+    if (!this.has('ngxtension'))
+      addJsonEntry(this.tree, PACKAGE_JSON, 'dependencies', 'ngxtension', '>=3.0.0');
+  }
+
   /** The releases that ngt3d does not work with, each as `file:line: what`. */
   outdated(addOns: readonly string[]): string[] {
     const manifest = this.read();

@@ -78,6 +78,7 @@ describe('ng generate ngt3d:migrate', () => {
     });
     expect(dependencies).toEqual({
       'angular-three': alias,
+      ngxtension: '>=3.0.0',
       three: '^0.182.0',
       'angular-three-soba': '^4.2.2',
     });

@@ -29,6 +29,7 @@ export function migrate(): Rule {
     const rewritten = parsed.filter((source) => renamePackage(tree, source, from, to)).length;
     const before = manifest.text();
     manifest.dependOn(to);
+    if (addOns.length > 0) manifest.keepPeerOfAddOns();
     if (manifest.text() !== before) context.addTask(new NodePackageInstallTask());
 
     logger.info(

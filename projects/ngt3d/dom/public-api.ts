@@ -1,2 +1,2 @@
-export { NgtCanvasContent, NgtCanvasFallback, NgtCanvasImpl } from 'ngt3d';
+export { NgtCanvasContent, NgtCanvasFallback, NgtCanvasImpl, NgtRoutedSceneGraph } from 'ngt3d';
 export { NgtCanvas, NgtWholeCatalogue, provideNgtRenderer } from './whole-catalogue';
