@@ -1,6 +1,6 @@
 import { computed, ElementRef, type Injector, type Signal } from '@angular/core';
 import { filter, type Observable, type Subscription } from 'rxjs';
-import { getInstanceState, type NgtInstanceNode } from '../store/instance-state';
+import { getInstanceState, haveSameItems, type NgtInstanceNode } from '../store/instance-state';
 import { observe } from './store';
 
 type Children = 'objects' | 'nonObjects' | 'both';
@@ -32,11 +32,14 @@ export class OlderRef<T> extends ElementRef<T> {
 
   /** @deprecated Use `getInstanceState(object).objects` and `.nonObjects`. */
   children(kind: Children = 'objects'): Signal<NgtInstanceNode[]> {
-    return computed(() => {
-      const state = getInstanceState(this.nativeElement as object | null);
-      if (!state) return [];
-      return kind === 'both' ? [...state.objects(), ...state.nonObjects()] : state[kind]();
-    });
+    return computed(
+      () => {
+        const state = getInstanceState(this.nativeElement as object | null);
+        if (!state) return [];
+        return kind === 'both' ? [...state.objects(), ...state.nonObjects()] : state[kind]();
+      },
+      { equal: haveSameItems },
+    );
   }
 
   /** @deprecated Use `getInstanceState(object).objects` and `.nonObjects`. */

@@ -42,7 +42,7 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
           .filter((node) => (node.instance.addedBy === node) === added)
           .map((node) => node.handle);
       },
-      { equal: (a, b) => a.length === b.length && a.every((item, index) => item === b[index]) },
+      { equal: haveSameItems },
     );
     return computed(() => {
       ngtInternal.watchBelow(instance, () => revisionBelow.update((count) => count + 1));
@@ -67,4 +67,8 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
   };
   states.set(instance, state);
   return state;
+}
+
+export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
