@@ -11,6 +11,9 @@ const STANDS_ON = {
   elements: ['ngt3d/renderer', 'ngt3d'],
   webgpu: ['ngt3d', 'ngt3d/elements'],
   testing: ['ngt3d'],
+  batch: ['ngt3d/renderer', 'ngt3d'],
+  extras: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
+  dial: [],
 };
 
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];

@@ -32,7 +32,7 @@ export default defineConfig({
       // What an element does is tested again with NGT_ELEMENTS, and with no schema.
       name: 'browser, typed',
       testDir: 'e2e/browser',
-      testMatch: /(drawing|page|pointer)\.spec\.ts/,
+      testMatch: /browser\/(drawing|page|pointer)\.spec\.ts/,
       dependencies: ['browser build'],
       metadata: { typed: true },
     },

@@ -1,4 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildAssets } from './build-assets';
+import { buildCli } from './build-cli';
 import { run } from './run';
 
 function buildLibrary(): void {
@@ -26,13 +28,8 @@ function linkDeclarationsByPath(): void {
 
 function buildSchematics(): void {
   run('tsc -p libs/schematics');
-  for (const file of [
-    'collection.json',
-    'element/schema.json',
-    'migrate/schema.json',
-    'ng-add/schema.json',
-  ]) {
-    cpSync(`libs/schematics/${file}`, `dist/schematics/${file}`);
+  for (const file of readdirSync('libs/schematics', { recursive: true, encoding: 'utf8' })) {
+    if (/(collection|schema)\.json$/.test(file)) cpSync(`libs/schematics/${file}`, `dist/schematics/${file}`);
   }
   cpSync('apps/gallery/src/examples/starter', 'dist/schematics/ng-add/files', { recursive: true });
   // The Angular CLI loads schematics with `require`, and the package around them is an ES module.
@@ -45,3 +42,5 @@ function buildSchematics(): void {
 buildLibrary();
 linkDeclarationsByPath();
 buildSchematics();
+buildAssets();
+buildCli();

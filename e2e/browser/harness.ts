@@ -17,11 +17,15 @@ interface Options {
 
 /** Drives the harness app, which compiles each test's own template. */
 export class Harness {
-  constructor(readonly page: Page) {}
+  constructor(
+    readonly page: Page,
+    private readonly kits: readonly string[],
+  ) {}
 
   /** Starts an app with this template. */
   async open(template: string, prepare?: () => void) {
     await this.page.goto(test.info().project.metadata['typed'] ? '/?typed' : '/');
+    for (const kit of this.kits) await this.page.evaluate((name) => loadKit(name), kit);
     if (prepare) await this.page.evaluate(prepare);
     await this.page.evaluate((page) => start(page), template);
     await this.frames(3);
@@ -86,14 +90,17 @@ export function square(attributes = '', color = 'color="red"') {
   return `<ngt-mesh ${attributes}><ngt-plane-geometry /><ngt-mesh-basic-material ${color} /></ngt-mesh>`;
 }
 
-export const test = appTest('tmp/harness').extend<{ app: Harness }>({
-  app: ({ page }, use) => use(new Harness(page)),
+export const test = appTest('tmp/harness').extend<{ app: Harness; kits: string[] }>({
+  /** The files of `e2e/harness/kits` that a spec needs: `test.use({ kits: ['batch'] })`. */
+  kits: [[], { option: true }],
+  app: ({ page, kits }, use) => use(new Harness(page, kits)),
 });
 
 /** What the harness app puts on `window`, for the functions that run there. */
 declare global {
   const angular: any, ngt: any, THREE: any, signal: any, state: any, created: any, events: any[];
   function define(selector: string, definition: object): any;
+  function loadKit(name: string): Promise<void>;
   function share(members: object): void;
   function start(template: string): Promise<void>;
   function withoutProvider(): void;

@@ -60,6 +60,20 @@ function share(members: object) {
   };
 }
 
+const KITS = {
+  batch: () => import('./kits/batch'),
+  dial: () => import('./kits/dial'),
+  loading: () => import('./kits/loading'),
+  parts: () => import('./kits/parts'),
+};
+
+/** Gives the templates a kit's directives, and the page its globals. A test loads only the kits that it uses. */
+async function loadKit(name: keyof typeof KITS) {
+  const kit = await KITS[name]();
+  imports.push(kit.imports);
+  Object.assign(page, kit.globals);
+}
+
 function withoutProvider() {
   providers = [];
 }
@@ -80,6 +94,7 @@ Object.assign(page, {
   THREE,
   signal: ng.signal,
   define,
+  loadKit,
   share,
   start,
   withoutProvider,

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
-import type { Example } from '../examples';
+import type { Example } from '../sections/example';
 import { SourceViewer } from '../source/source-viewer';
 
 /** An example, live beside its source. */

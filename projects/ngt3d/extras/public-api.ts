@@ -1,0 +1,2 @@
+export * from './loading-api';
+export * from './parts-api';
