@@ -152,6 +152,22 @@ describe('properties', () => {
     expect([get('a').renderOrder, get('b').renderOrder]).toEqual([4, 3]);
   });
 
+  it('lets the later of a binding and [parameters] win over a longer path too', async () => {
+    const [x, whole] = [signal(1), signal<object>({ position: [2, 2, 2] })];
+    const { get, change } = await render(
+      `<ngt-group name="a" [position.x]="x()" [parameters]="whole()" />
+      <ngt-group name="b" [parameters]="whole()" [position.x]="x()" />
+      <ngt-group name="c" [parameters]="{ 'position.x': x() }" [position]="[5, 5, 5]" />`,
+      { x, whole },
+    );
+    const xs = () => ['a', 'b', 'c'].map((name) => get(name).position.x);
+    expect(xs()).toEqual([2, 1, 5]);
+    await change(() => x.set(3));
+    expect(xs()).toEqual([2, 3, 5]);
+    await change(() => whole.set({}));
+    expect(xs()).toEqual([3, 3, 5]);
+  });
+
   it("forgets an Euler's order when the tuple loses it", async () => {
     const rotation = signal<unknown[]>([1, 0, 0, 'ZYX']);
     const { get, change } = await render(`<ngt-group name="g" [rotation]="rotation()" />`, { rotation });

@@ -131,7 +131,7 @@ function rotationPair(slot: Slot): Slot[] | null {
 
 function fill(slot: Slot): void {
   const claim = slot.winner();
-  if (!claim) {
+  if (!claim || isOverruled(slot, claim)) {
     release(slot);
   } else {
     try {
@@ -141,6 +141,16 @@ function fill(slot: Slot): void {
     }
   }
   fillBelow(slot);
+}
+
+/** Between a binding and `[parameters]` the later one wins, even where its path is the shorter. */
+function isOverruled(slot: Slot, claim: Claim): boolean {
+  for (let above = slot.parent; above; above = above.parent) {
+    const rival = above.winner();
+    if (rival?.node !== claim.node || rival.rank <= claim.rank) continue;
+    if (rival.rank === Rank.parameter || claim.rank === Rank.parameter) return true;
+  }
+  return false;
 }
 
 function writeClaim(slot: Slot, claim: Claim): void {
