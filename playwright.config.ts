@@ -2,12 +2,21 @@ import { defineConfig, type Project } from '@playwright/test';
 import { systemChromium } from './scripts/browser.mjs';
 
 /** A suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
-export function suite(name: string): Project[] {
+export function suite(name: string, dependencies: string[] = []): Project[] {
+  const testDir = `e2e/${name}`;
   return [
-    { name: `${name} build`, testDir: `e2e/${name}`, testMatch: 'build.setup.ts', timeout: 600_000 },
-    { name, testDir: `e2e/${name}`, dependencies: [`${name} build`] },
+    { name: `${name} build`, testDir, testMatch: 'build.setup.ts', timeout: 600_000, dependencies },
+    { name, testDir, testIgnore: 'git-url.spec.ts', dependencies: [`${name} build`] },
   ];
 }
+
+/** Makes the tarball, once for all the suites that install it. */
+export const PACK: Project = {
+  name: 'pack',
+  testDir: 'e2e/package',
+  testMatch: 'pack.setup.ts',
+  timeout: 600_000,
+};
 
 export default defineConfig({
   outputDir: process.env['E2E_OUTPUT'] ?? 'tmp/e2e-results',
@@ -27,7 +36,10 @@ export default defineConfig({
     },
   },
   projects: [
-    ...['browser', 'gallery', 'package'].flatMap(suite),
+    PACK,
+    ...suite('package', ['pack']),
+    ...suite('gallery'),
+    ...suite('browser'),
     {
       // What an element does is tested again with NGT_ELEMENTS, and with no schema.
       name: 'browser, typed',

@@ -1,10 +1,13 @@
 import { defineConfig } from '@playwright/test';
-import base, { suite } from './playwright.config';
+import base, { PACK, suite } from './playwright.config';
 
-/** The suites that install other releases and published add-ons, which are too slow for `npm test`. */
+/** The installs that are too slow for `npm test`: other releases, the published add-ons, and a git URL. */
 export default defineConfig({
   ...base,
-  // Each suite packs the checkout, and two builds at once would share its dist/.
-  workers: 1,
-  projects: ['addons', 'matrix'].flatMap(suite),
+  projects: [
+    PACK,
+    ...suite('addons', ['pack']),
+    ...suite('matrix', ['pack']),
+    { name: 'git', testDir: 'e2e/package', testMatch: 'git-url.spec.ts', dependencies: ['pack'] },
+  ],
 });

@@ -42,7 +42,7 @@ const STEPS: Step[] = [
 function runStep({ command, count }: Step): Tally {
   console.log(`\n> ${command}`);
   rmSync(REPORT, { force: true });
-  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT };
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT, NGT3D_BUILT: 'true' };
   const succeeded = spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
   if (!count || !existsSync(REPORT))
     return succeeded && !count ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };

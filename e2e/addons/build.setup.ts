@@ -1,10 +1,10 @@
 // Installs ngt3d as `angular-three` beside the published add-ons, outside the checkout, and builds `app/`.
-import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { succeed } from '../package/support/command';
-import { scratchFolder } from '../package/support/files';
-import { CHECKOUT } from '../package/support/products';
+import { scratchOfFile } from '../package/support/files';
+import { TARBALL } from '../package/support/products';
 import { UserApp } from '../package/support/user-app';
 import { writeAssets } from './support/assets';
 import { BUILD, PRODUCTS, RENDERER } from './support/products';
@@ -32,32 +32,18 @@ const PACKAGES = {
 /** Soba's declarations import these by a path that no package has. */
 const SOBA_OWN_ERROR = /Cannot find module 'node_modules\/three-stdlib\//;
 
-let scratch: ReturnType<typeof scratchFolder>;
+const scratch = scratchOfFile();
 let app: UserApp;
 
-function pack() {
-  succeed(CHECKOUT, `npm pack --pack-destination "${PRODUCTS}"`);
-  return `file:${join(PRODUCTS, readdirSync(PRODUCTS)[0])}`;
-}
-
 test.describe.configure({ mode: 'serial' });
-
-test.beforeAll(() => {
-  scratch = scratchFolder();
-});
-
-test.afterAll(() => {
-  test.setTimeout(120_000);
-  scratch.remove();
-});
 
 test('the add-ons install beside the renderer, which has the name angular-three', () => {
   rmSync(PRODUCTS, { recursive: true, force: true });
   mkdirSync(PRODUCTS, { recursive: true });
-  app = UserApp.create(scratch.path);
+  app = UserApp.create(scratch());
   const manifest = JSON.parse(app.read('package.json'));
   Object.assign(manifest.dependencies, PACKAGES, {
-    'angular-three': RENDERER === 'ngt3d' ? pack() : '4.2.2',
+    'angular-three': RENDERER === 'ngt3d' ? `file:${TARBALL}` : '4.2.2',
   });
   app.write('package.json', JSON.stringify(manifest));
   succeed(app.folder, 'npm install');

@@ -3,11 +3,9 @@ import { expect, test } from '@playwright/test';
 import { succeed } from '../package/support/command';
 import { scratchFolder } from '../package/support/files';
 import { RELEASES } from './support/releases';
-import { BUILDS, install, keep, pack } from './support/workspace';
+import { BUILDS, install, keep } from './support/workspace';
 
 test.describe.configure({ mode: 'serial', timeout: 1_800_000 });
-
-test('npm pack makes the tarball', () => pack());
 
 for (const release of RELEASES) {
   test(`${release.name} with three ${release.three} installs, and builds without a warning`, () => {

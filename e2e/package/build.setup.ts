@@ -1,7 +1,7 @@
 // Does what a user does, in one workspace outside the checkout. The specs open the builds that this leaves.
 import { expect, test } from '@playwright/test';
-import { fingerprint, scratchFolder } from './support/files';
-import { pack, TARBALL } from './support/products';
+import { fingerprint, scratchOfFile } from './support/files';
+import { TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
 
 /** The folders of `overlays/` that are built, each under its own name. */
@@ -11,24 +11,13 @@ const ADD = `add "${TARBALL}" --starter --skip-confirmation`;
 const WARNING = /warning/i;
 const BOTH_SPECS_PASS = /Test Files\s+2 passed \(2\)\s+Tests\s+7 passed \(7\)/;
 
-let scratch: ReturnType<typeof scratchFolder>;
+const scratch = scratchOfFile();
 let app: UserApp;
 
 test.describe.configure({ mode: 'serial' });
 
-test.beforeAll(() => {
-  scratch = scratchFolder();
-});
-
-test.afterAll(() => {
-  test.setTimeout(120_000);
-  scratch.remove();
-});
-
-test('npm pack makes the tarball', () => pack());
-
 test('ng new makes an app', () => {
-  app = UserApp.create(scratch.path);
+  app = UserApp.create(scratch());
 });
 
 test('ng add installs ngt3d, three and its types', () => {

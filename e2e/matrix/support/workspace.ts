@@ -1,12 +1,11 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { succeed } from '../../package/support/command';
-import { CHECKOUT } from '../../package/support/products';
+import { CHECKOUT, TARBALL } from '../../package/support/products';
 import { manifestOf, type Release } from './releases';
 
 /** What `build.setup.ts` leaves for the specs. */
 const PRODUCTS = join(CHECKOUT, 'tmp/matrix');
-const TARBALL = join(PRODUCTS, 'ngt3d.tgz');
 
 /** The files that every workspace starts with. */
 export const SOURCES = join(import.meta.dirname, '../workspace');
@@ -16,14 +15,6 @@ export const BUILDS = {
   standalone: 'standalone, zoneless, production',
   modular: 'NgModule, zone.js, animations, development',
 };
-
-/** Makes the tarball, and drops the products of earlier runs. */
-export function pack() {
-  rmSync(PRODUCTS, { recursive: true, force: true });
-  mkdirSync(PRODUCTS, { recursive: true });
-  succeed(CHECKOUT, `npm pack --pack-destination "${PRODUCTS}"`);
-  renameSync(join(PRODUCTS, readdirSync(PRODUCTS)[0]), TARBALL);
-}
 
 export function install(folder: string, release: Release) {
   cpSync(SOURCES, folder, { recursive: true });
@@ -38,6 +29,8 @@ export function workspaceOf(release: Release) {
 
 /** Moves a workspace among the products, since the specs need its Node and its `ng serve`. */
 export function keep(folder: string, release: Release) {
+  rmSync(workspaceOf(release), { recursive: true, force: true });
+  mkdirSync(PRODUCTS, { recursive: true });
   try {
     renameSync(folder, workspaceOf(release));
   } catch (error) {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { test } from '@playwright/test';
 
 const GENERATED = ['node_modules', '.angular'];
 
@@ -9,6 +10,19 @@ const GENERATED = ['node_modules', '.angular'];
 export function scratchFolder() {
   const path = realpathSync(mkdtempSync(join(tmpdir(), 'ngt3d-e2e-')));
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
+
+/** A scratch folder that the tests of the calling file share. The result gives its path. */
+export function scratchOfFile() {
+  let scratch: ReturnType<typeof scratchFolder>;
+  test.beforeAll(() => {
+    scratch = scratchFolder();
+  });
+  test.afterAll(() => {
+    test.setTimeout(120_000);
+    scratch.remove();
+  });
+  return () => scratch.path;
 }
 
 /** A hash of each file under `folder` by its path, without installed packages and caches. */

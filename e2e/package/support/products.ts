@@ -4,7 +4,7 @@ import { attempt, succeed } from './command';
 
 export const CHECKOUT = resolve(import.meta.dirname, '../../..');
 
-/** What `build.setup.ts` leaves for the specs. */
+/** What `pack.setup.ts` and `build.setup.ts` leave for the specs. */
 const PRODUCTS = join(CHECKOUT, 'tmp/package');
 
 export const TARBALL = join(PRODUCTS, 'ngt3d.tgz');
@@ -30,7 +30,9 @@ export function pack() {
   rmSync(PRODUCTS, { recursive: true, force: true });
   mkdirSync(PRODUCTS, { recursive: true });
   if (hasGit()) commitWorkingTree();
-  succeed(CHECKOUT, `npm pack --pack-destination "${PRODUCTS}"`);
+  // `npm test` has just built the package.
+  const flags = process.env['NGT3D_BUILT'] ? '--ignore-scripts' : '';
+  succeed(CHECKOUT, `npm pack ${flags} --pack-destination "${PRODUCTS}"`);
   const [packed] = readdirSync(PRODUCTS).filter((name) => name.endsWith('.tgz'));
   renameSync(join(PRODUCTS, packed), TARBALL);
 }
