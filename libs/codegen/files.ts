@@ -87,8 +87,10 @@ function printDirectives(entries: readonly Entry[]): string {
 }
 
 function printList(name: string, summary: string, entries: readonly Entry[]): string {
-  const lines = namesOf(elements(entries)).map((element) => `  ${element},\n`);
-  return `/** ${summary} */\nexport const ${name} = [\n${lines.join('')}] as const;`;
+  const names = namesOf(elements(entries));
+  const list = (prefix: string): string => `[\n${names.map((item) => `  ${prefix}${item},\n`).join('')}]`;
+  // Angular reads the members from the type, which must be a tuple; an NgModule refuses a read-only one.
+  return `/** ${summary} */\nexport const ${name}: ${list('typeof ')} = ${list('')};`;
 }
 
 function bases(entries: readonly Entry[]): Directive[] {

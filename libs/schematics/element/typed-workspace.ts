@@ -1,9 +1,8 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { dirname, posix, sep } from 'node:path';
 import ts from 'typescript';
+import { decode } from '../editing/encoding';
 import { readJson } from '../editing/json';
-
-const UTF16_MARKS: Record<string, string | undefined> = { fffe: 'utf-16le', feff: 'utf-16be' };
 
 /**
  * A project as TypeScript sees it. The user's files come from the tree, with what earlier rules have changed.
@@ -23,7 +22,8 @@ export class TypedWorkspace {
     readFile: (file: string): string | undefined => {
       const path = this.treePathOf(file);
       const bytes = path && this.tree.read(path);
-      return bytes ? decode(bytes) : ts.sys.readFile(file);
+      // As lenient as TypeScript: these files are only read, so a stray byte in a comment does no harm.
+      return bytes ? (decode(bytes)?.text ?? bytes.toString()) : ts.sys.readFile(file);
     },
     directoryExists: undefined,
     realpath: ts.sys.realpath,
@@ -71,9 +71,4 @@ export class TypedWorkspace {
       this.tree.exists(`/${path}`) && this.tree.getDir(dir).subfiles.some((name) => name === base);
     return found ? `/${path}` : undefined;
   }
-}
-
-/** As lenient as TypeScript: these files are only read, so a stray byte in a comment does no harm. */
-function decode(bytes: Buffer): string {
-  return new TextDecoder(UTF16_MARKS[bytes.toString('hex', 0, 2)]).decode(bytes);
 }

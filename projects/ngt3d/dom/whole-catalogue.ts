@@ -21,13 +21,13 @@ export class NgtWholeCatalogue {
 }
 
 /** The canvas, with every class of three.js as an element, and so all of three.js in the bundle. */
-export const NgtCanvas = [
-  NgtCanvasImpl,
-  NgtCanvasContent,
-  NgtCanvasFallback,
-  NgtRoutedSceneGraph,
-  NgtWholeCatalogue,
-] as const;
+export const NgtCanvas: [
+  typeof NgtCanvasImpl,
+  typeof NgtCanvasContent,
+  typeof NgtCanvasFallback,
+  typeof NgtRoutedSceneGraph,
+  typeof NgtWholeCatalogue,
+] = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback, NgtRoutedSceneGraph, NgtWholeCatalogue];
 
 /** The provider of `ngt3d/renderer`, with every class of three.js as an element. */
 export function provideNgtRenderer(options?: NgtRendererOptions): EnvironmentProviders {

@@ -3,6 +3,7 @@ import { extend } from 'ngt3d';
 import { NGT_ELEMENTS, NGT_THREE_ELEMENTS } from 'ngt3d/elements';
 import { NgtTestBed } from 'ngt3d/testing';
 import * as THREE from 'three';
+import { tagOf } from '../renderer/diagnostics/suggestions';
 
 describe('the typed elements', () => {
   it("each stand for one of three's classes, and cover every object, geometry, material and texture", () => {
@@ -19,6 +20,12 @@ describe('the typed elements', () => {
     );
     expect(wanted.filter((type: any) => !covered.includes(type))).toEqual([THREE.Light]);
     expect(covered.filter((type) => !Object.values(THREE).includes(type as never))).toEqual([]);
+  });
+
+  it('have the tags that an error suggests', () => {
+    const selectors = NGT_THREE_ELEMENTS.map((element: any) => element.ɵdir.selectors[0][0]);
+    const names = NGT_THREE_ELEMENTS.map(({ three }) => three.name);
+    expect(names.map(tagOf)).toEqual(selectors);
   });
 
   @Component({ imports: [NGT_ELEMENTS], template: `<ngt-mesh name="m" [position.x]="2" />` })

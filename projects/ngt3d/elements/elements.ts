@@ -20,11 +20,11 @@ export class NgtValueElement extends NgtElementBase<object> {
  * All that a scene component needs to import: an element for each of three's classes, `*args`, `*parent`
  * and `focusable`. Only those that a template uses reach the bundle.
  */
-export const NGT_ELEMENTS = [
-  NGT_THREE_ELEMENTS,
-  NgtPrimitiveElement,
-  NgtValueElement,
-  NgtArgs,
-  NgtParent,
-  NgtFocusable,
-] as const;
+export const NGT_ELEMENTS: [
+  typeof NGT_THREE_ELEMENTS,
+  typeof NgtPrimitiveElement,
+  typeof NgtValueElement,
+  typeof NgtArgs,
+  typeof NgtParent,
+  typeof NgtFocusable,
+] = [NGT_THREE_ELEMENTS, NgtPrimitiveElement, NgtValueElement, NgtArgs, NgtParent, NgtFocusable];

@@ -6,7 +6,7 @@ export { installRenderer } from './provider';
 export { SceneRenderer } from './scene-renderer';
 export { afterSettling, settle } from './settle';
 export { isOutletContent, pinInDom, pointOutlet } from './tree/outlets';
-export type { Creator, SceneRoot } from './types';
+export { type Creator, hasFlag, isObject, type SceneRoot } from './types';
 export { setInput } from './properties/properties';
 export { compareElements, elementsIn } from './tree/inspection';
 export { findInstance, instanceFor } from './tree/records';

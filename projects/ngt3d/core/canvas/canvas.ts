@@ -230,4 +230,9 @@ export class NgtCanvasImpl {
 }
 
 /** The canvas, with `*canvasContent` and `*canvasFallback`. */
-export const NgtCanvas = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback, NgtRoutedSceneGraph] as const;
+export const NgtCanvas: [
+  typeof NgtCanvasImpl,
+  typeof NgtCanvasContent,
+  typeof NgtCanvasFallback,
+  typeof NgtRoutedSceneGraph,
+] = [NgtCanvasImpl, NgtCanvasContent, NgtCanvasFallback, NgtRoutedSceneGraph];

@@ -1,6 +1,7 @@
 import { computed, ElementRef, type Injector, type Signal } from '@angular/core';
 import { filter, type Observable, type Subscription } from 'rxjs';
-import { getInstanceState, haveSameItems, type NgtInstanceNode } from '../store/instance-state';
+import { haveSameItems } from '../same-items';
+import { getInstanceState, type NgtInstanceNode } from '../store/instance-state';
 import { observe } from './store';
 
 type Children = 'objects' | 'nonObjects' | 'both';

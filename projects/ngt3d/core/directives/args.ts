@@ -9,6 +9,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
+import { haveSameItems } from '../same-items';
 
 /** Tells the renderer when change detection has reached its place among the views of a container. */
 @Component({
@@ -43,7 +44,7 @@ export class NgtArgs {
       throw new TypeError('ngt3d: *args takes an array of constructor arguments, as in *args="[2, 1, 1]".');
     }
     const args = !value || (value.length === 1 && value[0] === null) ? null : value;
-    if (isSameList(args, this.current)) return;
+    if (args && this.current && haveSameItems(args, this.current)) return;
     this.clear();
     this.current = args && [...args];
     if (args) this.create(args);
@@ -70,8 +71,4 @@ export class NgtArgs {
       this.container.createComponent(CheckMarker).instance.reached = handle.blur;
     });
   }
-}
-
-function isSameList(a: readonly unknown[] | null, b: readonly unknown[] | null): boolean {
-  return a && b ? a.length === b.length && a.every((item, index) => Object.is(item, b[index])) : a === b;
 }

@@ -134,4 +134,8 @@ export class NgtPortalAutoRender {
 }
 
 /** The portal, with `*portalContent` and `autoRender`. */
-export const NgtPortal = [NgtPortalImpl, NgtPortalContent, NgtPortalAutoRender] as const;
+export const NgtPortal: [typeof NgtPortalImpl, typeof NgtPortalContent, typeof NgtPortalAutoRender] = [
+  NgtPortalImpl,
+  NgtPortalContent,
+  NgtPortalAutoRender,
+];

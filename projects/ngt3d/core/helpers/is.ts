@@ -1,6 +1,7 @@
 import type { ElementRef } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
 import type * as THREE from 'three';
+import { isRenderer } from '../canvas/gl';
 import type { NgtRendererLike } from '../canvas/options';
 import type { NgtInstanceNode } from '../store/instance-state';
 
@@ -12,26 +13,16 @@ export interface NgtEquConfig {
   strict?: boolean;
 }
 
-function hasFlag(value: unknown, flag: `is${string}`): boolean {
-  return !!(value as Record<string, unknown> | null | undefined)?.[flag];
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 function equ(
   a: unknown,
   b: unknown,
   { arrays = 'shallow', objects = 'reference', strict = true }: NgtEquConfig = {},
 ): boolean {
-  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return a === b;
+  if (!ngtInternal.isObject(a) || !ngtInternal.isObject(b) || Array.isArray(a) !== Array.isArray(b))
+    return a === b;
   if ((Array.isArray(a) ? arrays : objects) === 'reference') return a === b;
-  const [first, second] = [a, b] as Record<string, unknown>[];
   const isSame = (key: string): boolean =>
-    Array.isArray(a) && objects === 'shallow'
-      ? equ(first[key], second[key], { objects, strict })
-      : first[key] === second[key];
+    Array.isArray(a) && objects === 'shallow' ? equ(a[key], b[key], { objects, strict }) : a[key] === b[key];
   return (
     Object.keys(a).every((key) => key in b && isSame(key)) &&
     (!strict || Object.keys(b).every((key) => key in a))
@@ -42,26 +33,25 @@ function equ(
 export const is = {
   // Each guard spells out its type: an inferred one would publish the type arguments of one release of three.
   /** An object that is no array and no function. */
-  obj: (value: unknown): value is object => isObject(value) && !Array.isArray(value),
-  ref: (value: unknown): value is ElementRef => isObject(value) && 'nativeElement' in value,
+  obj: (value: unknown): value is object => ngtInternal.isObject(value) && !Array.isArray(value),
+  ref: (value: unknown): value is ElementRef => ngtInternal.isObject(value) && 'nativeElement' in value,
   /** An object that the renderer knows. */
   instance: (value: unknown): value is NgtInstanceNode => !!ngtInternal.findInstance(value),
-  material: (value: unknown): value is THREE.Material => hasFlag(value, 'isMaterial'),
-  geometry: (value: unknown): value is THREE.BufferGeometry => hasFlag(value, 'isBufferGeometry'),
-  camera: (value: unknown): value is THREE.Camera => hasFlag(value, 'isCamera'),
+  material: (value: unknown): value is THREE.Material => ngtInternal.hasFlag(value, 'isMaterial'),
+  geometry: (value: unknown): value is THREE.BufferGeometry => ngtInternal.hasFlag(value, 'isBufferGeometry'),
+  camera: (value: unknown): value is THREE.Camera => ngtInternal.hasFlag(value, 'isCamera'),
   perspectiveCamera: (value: unknown): value is THREE.PerspectiveCamera =>
-    hasFlag(value, 'isPerspectiveCamera'),
+    ngtInternal.hasFlag(value, 'isPerspectiveCamera'),
   orthographicCamera: (value: unknown): value is THREE.OrthographicCamera =>
-    hasFlag(value, 'isOrthographicCamera'),
-  scene: (value: unknown): value is THREE.Scene => hasFlag(value, 'isScene'),
-  object3D: (value: unknown): value is THREE.Object3D => hasFlag(value, 'isObject3D'),
+    ngtInternal.hasFlag(value, 'isOrthographicCamera'),
+  scene: (value: unknown): value is THREE.Scene => ngtInternal.hasFlag(value, 'isScene'),
+  object3D: (value: unknown): value is THREE.Object3D => ngtInternal.hasFlag(value, 'isObject3D'),
   /** By any flag: `is.three<Mesh>(value, 'isMesh')`. */
   three: <T extends object>(value: unknown, flag: Extract<keyof T, `is${string}`>): value is T =>
-    hasFlag(value, flag),
-  renderer: (value: unknown): value is NgtRendererLike =>
-    isObject(value) && 'render' in value && typeof value.render === 'function',
+    ngtInternal.hasFlag(value, flag),
+  renderer: (value: unknown): value is NgtRendererLike => isRenderer(value),
   colorRepresentation: (value: unknown): value is THREE.ColorRepresentation =>
-    typeof value === 'string' || typeof value === 'number' || hasFlag(value, 'isColor'),
+    typeof value === 'string' || typeof value === 'number' || ngtInternal.hasFlag(value, 'isColor'),
   colorSpaceExist: <T extends object>(
     value: T,
   ): value is T & (T extends NgtRendererLike ? { outputColorSpace: string } : { colorSpace: string }) =>

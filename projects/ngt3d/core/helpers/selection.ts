@@ -54,7 +54,7 @@ export class NgtSelect {
 }
 
 /** `selection` and `select`. */
-export const NgtSelection = [NgtSelectionApi, NgtSelect] as const;
+export const NgtSelection: [typeof NgtSelectionApi, typeof NgtSelect] = [NgtSelectionApi, NgtSelect];
 
 const counts = /* @__PURE__ */ new WeakMap<NgtSelectionApi, Map<NgtRef<Object3D>, number>>();
 

@@ -1,5 +1,6 @@
 import { computed, signal, type Signal, untracked } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
+import { haveSameItems } from '../same-items';
 import type { NgtAnyRecord } from '../types/values';
 import type { SignalState } from './signal-state';
 import type { NgtState } from './state';
@@ -67,8 +68,4 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
   };
   states.set(instance, state);
   return state;
-}
-
-export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

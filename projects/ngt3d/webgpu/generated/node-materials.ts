@@ -455,7 +455,25 @@ export class NgtMeshSSSNodeMaterialElement extends NgtMeshPhysicalNodeMaterialBa
 }
 
 /** The elements of the node materials. Import it beside `NGT_ELEMENTS`. */
-export const NGT_NODE_MATERIALS = [
+export const NGT_NODE_MATERIALS: [
+  typeof NgtNodeMaterialElement,
+  typeof NgtLine2NodeMaterialElement,
+  typeof NgtLineBasicNodeMaterialElement,
+  typeof NgtLineDashedNodeMaterialElement,
+  typeof NgtMeshBasicNodeMaterialElement,
+  typeof NgtMeshLambertNodeMaterialElement,
+  typeof NgtMeshMatcapNodeMaterialElement,
+  typeof NgtMeshNormalNodeMaterialElement,
+  typeof NgtMeshPhongNodeMaterialElement,
+  typeof NgtMeshStandardNodeMaterialElement,
+  typeof NgtMeshToonNodeMaterialElement,
+  typeof NgtShadowNodeMaterialElement,
+  typeof NgtSpriteNodeMaterialElement,
+  typeof NgtVolumeNodeMaterialElement,
+  typeof NgtMeshPhysicalNodeMaterialElement,
+  typeof NgtPointsNodeMaterialElement,
+  typeof NgtMeshSSSNodeMaterialElement,
+] = [
   NgtNodeMaterialElement,
   NgtLine2NodeMaterialElement,
   NgtLineBasicNodeMaterialElement,
@@ -473,7 +491,7 @@ export const NGT_NODE_MATERIALS = [
   NgtMeshPhysicalNodeMaterialElement,
   NgtPointsNodeMaterialElement,
   NgtMeshSSSNodeMaterialElement,
-] as const;
+];
 
 declare global {
   interface HTMLElementTagNameMap {

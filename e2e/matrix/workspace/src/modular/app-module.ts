@@ -22,7 +22,8 @@ export class Root {}
   imports: [
     BrowserModule,
     RouterModule.forRoot([...ROUTES, { path: 'classic', component: Classic }]),
-    [NgtCanvas, NGT_ELEMENTS],
+    NgtCanvas,
+    NGT_ELEMENTS,
     Shelf,
   ],
   providers: [
