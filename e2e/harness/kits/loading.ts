@@ -1,2 +1,11 @@
-export const imports: unknown[] = [];
-export const globals = {};
+import {
+  gltfResource,
+  injectModelParts,
+  injectProgress,
+  NgtsGLTF,
+  NgtsLoader,
+  textureResource,
+} from 'ngt3d/extras';
+
+export const imports: unknown[] = [NgtsGLTF, NgtsLoader];
+export const globals = { extras: { gltfResource, injectModelParts, injectProgress, textureResource } };

@@ -53,6 +53,11 @@ export async function load<Loader extends NgtLoader>(
       return data;
     }),
   );
+  return inShapeOf(input, results);
+}
+
+/** Arranges one result for each of `urlsOf(input)` as `input` is arranged. */
+export function inShapeOf(input: NgtLoaderInput, results: readonly unknown[]): unknown {
   if (typeof input !== 'object' || input === null) return results[0];
   return Array.isArray(input)
     ? results
@@ -128,13 +133,15 @@ function startDownload(
   return download;
 }
 
-function failure(url: string, cause: unknown): Error {
+/** The error for a file that did not load. */
+export function failure(url: string, cause: unknown): Error {
   const reason =
     cause instanceof Event ? 'it is missing or cannot be decoded' : ((cause as Error)?.message ?? cause);
   return new Error(`ngt3d: could not load "${url.slice(0, 200)}": ${reason}`, { cause });
 }
 
-function withObjectGraph(data: unknown): unknown {
+/** Gives a result that has a `scene` the parts of that scene by name. */
+export function withObjectGraph(data: unknown): unknown {
   const scene = (data as { scene?: Object3D } | null)?.scene;
   return scene?.isObject3D ? Object.assign(data as object, makeObjectGraph(scene)) : data;
 }

@@ -1,0 +1,84 @@
+import { computed, effect, type Injector, linkedSignal, signal, type Signal, untracked } from '@angular/core';
+import { injectBeforeRender, injectStore, ngtCoreInternal, type NgtNullish } from 'ngt3d';
+import type { AnimationAction, AnimationMixer } from 'three';
+import { ClipPlayer, type NgtsPlayOptions } from './clip-player';
+import type { NgtsModel } from './model-copy';
+
+/** Options of `injectAnimations`. */
+export interface NgtsAnimationOptions<Name extends string = string> {
+  /** The clip to play, or nothing for none. Each change of it is a call of `play` or `stop`. */
+  clip?: () => NgtNullish<Name>;
+  /** The seconds that one clip takes to blend into the next. Default 0.3. */
+  fade?: number | (() => number);
+  /** 1 is as recorded, and 0 is a pause. */
+  speed?: number | (() => number);
+  /** Called when a clip that does not loop has come to its end. */
+  onFinished?: (name: Name) => void;
+  injector?: Injector;
+}
+
+/** The clips of a model, and the means to play them. */
+export interface NgtsAnimations<Name extends string = string> {
+  /** Empty until the model is there. */
+  readonly names: Signal<readonly Name[]>;
+  /** The clip that was last asked for, or null after `stop`. */
+  readonly current: Signal<Name | null>;
+  /** three's own objects, for what `play` does not do. They are new for each model. */
+  readonly mixer: Signal<AnimationMixer | null>;
+  readonly actions: Signal<Readonly<Partial<Record<Name, AnimationAction>>>>;
+  /** Blends into a clip. Before the model is there, it waits for it. */
+  play(name: Name, options?: NgtsPlayOptions): void;
+  /** Blends back into the pose that the model has without a clip. */
+  stop(options?: Pick<NgtsPlayOptions, 'fade'>): void;
+}
+
+export const DEFAULT_FADE = 0.3;
+
+/** Plays and cross-fades the clips of a model. On demand, it asks for frames only while something moves. */
+export function injectAnimations<Name extends string = string>(
+  model: () => NgtNullish<NgtsModel>,
+  { clip, fade = DEFAULT_FADE, speed = 1, onFinished, injector }: NgtsAnimationOptions<Name> = {},
+): NgtsAnimations<Name> {
+  return ngtCoreInternal.inContext(injectAnimations, injector, () => {
+    const store = injectStore();
+    const [fadeOf, speedOf] = [fade, speed].map((value) =>
+      typeof value === 'function' ? value : () => value,
+    );
+    const scene = computed(() => model()?.scene);
+    const clips = computed(() => model()?.animations ?? [], {
+      equal: (a, b) => a.length === b.length && a.every((one, index) => one === b[index]),
+    });
+    const player = signal<ClipPlayer | null>(null);
+    const wanted = linkedSignal({
+      source: computed(() => clip?.() || null),
+      computation: (name): { name: Name | null } & NgtsPlayOptions => ({ name }),
+    });
+
+    effect((onCleanup) => {
+      const root = scene();
+      const next = root ? new ClipPlayer(root, clips(), (name) => onFinished?.(name as Name)) : null;
+      player.set(next);
+      onCleanup(() => next?.dispose());
+    });
+    effect(() => {
+      const [{ name, ...options }, current] = [wanted(), player()];
+      store.snapshot.invalidate();
+      untracked(() => current?.blendTo(name, { ...options, fade: options.fade ?? fadeOf() }));
+    });
+    effect(() => {
+      if (speedOf() !== 0) store.snapshot.invalidate();
+    });
+    injectBeforeRender(({ delta, frameloop, invalidate }) => {
+      if (player()?.update(delta, speedOf(), frameloop === 'demand')) invalidate();
+    });
+
+    return {
+      names: computed(() => Object.keys(player()?.actions ?? {}) as Name[]),
+      current: computed(() => wanted().name),
+      mixer: computed(() => player()?.mixer ?? null),
+      actions: computed(() => (player()?.actions ?? {}) as Partial<Record<Name, AnimationAction>>),
+      play: (name, options) => wanted.set({ ...options, name }),
+      stop: (options) => wanted.set({ ...options, name: null }),
+    };
+  });
+}

@@ -1,0 +1,58 @@
+import { expectLength, messageOf, textAt, viewOf } from '../loading/download';
+
+/** The parts of a glTF document that are read here. */
+export interface GltfJson {
+  asset?: { version?: string };
+  extensionsUsed?: string[];
+  extensionsRequired?: string[];
+  scene?: number;
+  scenes?: { nodes?: number[] }[];
+  nodes?: { name?: string; children?: number[] }[];
+  buffers?: { uri?: string; byteLength: number }[];
+  images?: { uri?: string; bufferView?: number; mimeType?: string; extras?: unknown }[];
+}
+
+/** A checked file: its document, and what to hand to three's parser. */
+export interface GltfFile {
+  json: GltfJson;
+  source: ArrayBuffer | string;
+}
+
+const [LENGTH_AT, JSON_LENGTH_AT, JSON_AT] = [8, 12, 20];
+
+/** Opens a `.glb` or a `.gltf`, whatever its name. */
+export function openGltf(bytes: Uint8Array<ArrayBuffer>): GltfFile {
+  if (textAt(bytes, 0, 4) !== 'glTF') {
+    const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    return { json: parseDocument(text), source: text };
+  }
+  expectLength(bytes, JSON_AT);
+  const view = viewOf(bytes);
+  if (view.getUint32(4, true) !== 2) throw new Error('it is not of glTF version 2');
+  expectLength(bytes, view.getUint32(LENGTH_AT, true));
+  return {
+    json: parseDocument(textAt(bytes, JSON_AT, view.getUint32(JSON_LENGTH_AT, true))),
+    source: bytes.buffer,
+  };
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+function parseDocument(text: string): GltfJson {
+  if (text.startsWith('version https://git-lfs'))
+    throw new Error('it is a Git LFS pointer, and not the model');
+  if (!/^\s*\{/.test(text)) throw new Error('it is not a glTF file');
+  let json: GltfJson;
+  try {
+    json = JSON.parse(text) as GltfJson;
+  } catch (cause) {
+    throw new Error(`it is truncated, or is not valid JSON: ${messageOf(cause)}`, { cause });
+  }
+  if (!json.asset?.version) throw new Error('it is JSON, but not a glTF file');
+  if (!String(json.asset.version).startsWith('2')) throw new Error('it is not of glTF version 2');
+  if (!json.scenes?.[json.scene ?? 0]) throw new Error('it has no scene');
+  return json;
+}

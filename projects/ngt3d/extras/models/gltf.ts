@@ -1,0 +1,91 @@
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ErrorHandler,
+  inject,
+  input,
+  numberAttribute,
+  output,
+  untracked,
+} from '@angular/core';
+import { hasListener, injectStore, NgtArgs, type NgtEuler, type NgtNullish, type NgtVector3 } from 'ngt3d';
+import { NgtGroupElement, NgtPrimitiveElement } from 'ngt3d/elements';
+import type { Mesh } from 'three';
+import { DEFAULT_FADE, injectAnimations } from './animations';
+import { gltfResource } from './gltf-resource';
+import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy';
+
+/**
+ * Shows a glTF model. Each element has objects, a skeleton and a pose of its own, and shares the geometries,
+ * materials and textures with all others of the same `src`. Its content moves with it.
+ */
+@Component({
+  selector: 'ngts-gltf',
+  imports: [NgtArgs, NgtGroupElement, NgtPrimitiveElement],
+  template: `
+    <ngt-group [position]="position()" [rotation]="rotation()" [scale]="scale()" [visible]="visible()">
+      <ngt-primitive *args="[model()?.scene ?? null]" />
+      <ng-content />
+    </ngt-group>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgtsGLTF {
+  /** The URL of a `.glb` or `.gltf` file. */
+  readonly src = input.required<NgtNullish<string>>();
+  readonly position = input<NgtVector3>();
+  readonly rotation = input<NgtEuler>();
+  readonly scale = input<NgtVector3>();
+  readonly visible = input(true, { transform: booleanAttribute });
+  /** For every mesh of the model. */
+  readonly castShadow = input(false, { transform: booleanAttribute });
+  /** For every mesh of the model. */
+  readonly receiveShadow = input(false, { transform: booleanAttribute });
+  /** The name of the clip to play. A change blends into the next. */
+  readonly clip = input<NgtNullish<string>>();
+  /** The seconds that a blend takes. */
+  readonly fade = input(DEFAULT_FADE, { transform: numberAttribute });
+  /** 1 is as recorded, and 0 is a pause. */
+  readonly speed = input(1, { transform: numberAttribute });
+
+  /** The model has loaded; this is the element's own copy. */
+  readonly loaded = output<NgtsModel>();
+  /** The model did not load. With no listener, the error goes to the `ErrorHandler`. */
+  readonly failed = output<Error>();
+
+  /** The file, with its `isLoading()`, `error()` and `reload()`. */
+  readonly resource = gltfResource(this.src);
+  private readonly file = computed(() => (this.resource.hasValue() ? this.resource.value() : null));
+  /** The element's own copy of the model, or null while there is none. */
+  readonly model = computed((): NgtsModel | null => {
+    const file = this.file();
+    return file ? { scene: copyOf(file.scene), animations: file.animations ?? [] } : null;
+  });
+  /** The player behind `clip`. */
+  readonly animations = injectAnimations(this.model, { clip: this.clip, fade: this.fade, speed: this.speed });
+
+  constructor() {
+    const store = injectStore();
+    const errorHandler = inject(ErrorHandler);
+    // What the app adds to the copy later is the app's own.
+    const objects = computed(() => [this.model()].flatMap((model) => (model ? objectsIn(model.scene) : [])));
+    effect(() => {
+      const shadows = { castShadow: this.castShadow(), receiveShadow: this.receiveShadow() };
+      for (const object of objects()) if ((object as Mesh).isMesh) Object.assign(object, shadows);
+      store.snapshot.invalidate();
+    });
+    effect((onCleanup) => {
+      const [model, own] = [this.model(), objects()];
+      onCleanup(() => disposeObjects(own));
+      if (model) this.loaded.emit(model);
+    });
+    effect(() => {
+      const error = this.resource.error();
+      if (error && hasListener(this.failed)) this.failed.emit(error);
+      else if (error) untracked(() => errorHandler.handleError(error));
+    });
+  }
+}
