@@ -1,0 +1,49 @@
+import { Box3, type InstancedMesh, Matrix4, type Mesh, type Object3D } from 'three';
+
+/** Objects that are scenery around the content, and so have no part in its size. */
+export const scenery = /* @__PURE__ */ new WeakSet<Object3D>();
+
+function forEachShape(root: Object3D, visit: (shape: Mesh) => void): void {
+  root.traverseVisible((object) => {
+    if ((object as Mesh).geometry && !scenery.has(object)) visit(object as Mesh);
+  });
+}
+
+/** The box around what shows of `root`, in the coordinates of `space`, or else of the world. */
+export function extentOf(root: Object3D, space?: Object3D): Box3 {
+  root.updateWorldMatrix(true, false);
+  // Only this one brings a skinned mesh's bind matrix up to date.
+  root.updateMatrixWorld(true);
+  const toSpace = space ? space.matrixWorld.clone().invert() : new Matrix4();
+  const [extent, box, matrix] = [new Box3(), new Box3(), new Matrix4()];
+  forEachShape(root, (shape) => {
+    // Instanced, batched and skinned meshes have a box of their own, which three never refreshes.
+    const owner = 'computeBoundingBox' in shape ? (shape as InstancedMesh) : shape.geometry;
+    if (owner !== shape.geometry || !owner.boundingBox) owner.computeBoundingBox();
+    if (!owner.boundingBox) return;
+    extent.union(
+      box.copy(owner.boundingBox).applyMatrix4(matrix.multiplyMatrices(toSpace, shape.matrixWorld)),
+    );
+  });
+  return extent;
+}
+
+/**
+ * Makes a function that tells whether a shape below `root` has come, gone or got another geometry since it
+ * was last asked. Movement does not count, so that animated content can be measured once.
+ */
+export function watchShapes(root: Object3D): () => boolean {
+  let known: number[] = [];
+  return () => {
+    const found: number[] = [];
+    forEachShape(root, ({ id, geometry }) => {
+      if (!geometry.boundingBox) geometry.computeBoundingBox();
+      // Text keeps its geometry when it changes, but not its box.
+      const { min, max } = geometry.boundingBox ?? new Box3();
+      found.push(id, geometry.id, min.x, min.y, min.z, max.x, max.y, max.z);
+    });
+    const changed = found.length !== known.length || found.some((value, at) => !Object.is(value, known[at]));
+    known = found;
+    return changed;
+  };
+}

@@ -1,0 +1,59 @@
+import {
+  computed,
+  Directive,
+  type EffectCleanupRegisterFn,
+  type OutputEmitterRef,
+  untracked,
+} from '@angular/core';
+import { hasListener, injectStore, ngtCoreInternal } from 'ngt3d';
+import { ngtInternal } from 'ngt3d/renderer';
+import { Checks } from './inputs';
+
+/** What every `ngts-*` component needs of its canvas. */
+@Directive()
+export abstract class Part {
+  protected readonly store = injectStore();
+  protected readonly stage = ngtCoreInternal.Stage.of(this.store);
+  protected readonly checks = new Checks();
+
+  protected invalidate(): void {
+    this.store.snapshot.invalidate();
+  }
+
+  /** An effect that changes the picture. What it throws is reported, and the scene keeps running. */
+  protected follow(task: (onCleanup: EffectCleanupRegisterFn) => void): void {
+    this.stage.follow((onCleanup) => {
+      onCleanup(() => this.invalidate());
+      this.invalidate();
+      task(onCleanup);
+    });
+  }
+
+  /** Keeps properties on an object by the rules of a binding: only a changed one is written. */
+  protected bind(target: () => object | null, properties: () => object): void {
+    const binding = computed(() => {
+      const object = target();
+      return object && ngtInternal.bindProperties(object, this.checks.tag, this.stage);
+    });
+    this.follow(() => {
+      const [write, record] = [binding(), properties()];
+      untracked(() => write?.(record));
+    });
+  }
+
+  /** Emits from a frame or a DOM event. Only an output that is heard enters the zone. */
+  protected send<T>(output: OutputEmitterRef<T>, value: T): void {
+    if (hasListener(output)) this.stage.zone.run(() => output.emit(value));
+  }
+
+  /** Listens outside the zone; the result stops it. */
+  protected listen<Name extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    name: Name,
+    handler: (event: HTMLElementEventMap[Name]) => void,
+    options?: AddEventListenerOptions,
+  ): () => void {
+    this.stage.zone.runOutsideAngular(() => target.addEventListener(name, handler as EventListener, options));
+    return () => target.removeEventListener(name, handler as EventListener, options);
+  }
+}

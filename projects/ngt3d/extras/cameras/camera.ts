@@ -1,0 +1,66 @@
+import { booleanAttribute, Directive, input, untracked } from '@angular/core';
+import type { NgtCamera, NgtNullish, NgtVector3 } from 'ngt3d';
+import type { NgtNumberInput } from 'ngt3d/elements';
+import { Matrix4 } from 'three';
+import { makeDefault } from '../base/defaults';
+import { toVector3 } from '../base/inputs';
+import { ObjectPart } from '../base/object-part';
+
+/** A camera in the scene, which has the shape of the canvas and can become the one that it is drawn with. */
+@Directive()
+export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
+  /** Draws the scene with this camera. The earlier one is back when this goes. */
+  readonly makeDefault = input(false, { transform: booleanAttribute });
+  /** Keeps the projection from following the size of the canvas. */
+  readonly manual = input(false, { transform: booleanAttribute });
+  /** A point in its parent to face, whenever this or its position changes. */
+  readonly lookAt = input<NgtNullish<NgtVector3>>();
+  readonly near = input<NgtNumberInput>(0.1);
+  readonly far = input<NgtNumberInput>(1000);
+  readonly zoom = input<NgtNumberInput>();
+
+  constructor() {
+    super();
+    this.follow(() => {
+      const point = this.lookAt();
+      if (point === null || point === undefined) return;
+      this.trackPosition();
+      const { position, quaternion, up } = this.object;
+      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, toVector3(point), up));
+    });
+    this.follow((onCleanup) => {
+      if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));
+    });
+    // Writing the camera again makes the store work out its `viewport` anew.
+    this.follow(() => {
+      this.trackPosition();
+      this.properties();
+      const camera = this.object;
+      if (this.store.snapshot.camera === camera) untracked(() => this.store.update({ camera }));
+    });
+  }
+
+  protected override properties(): object {
+    const { width, height } = this.store.size;
+    const shape = this.shapeFor(width() || 1, height() || 1);
+    const given = Object.entries(this.givenShape()).filter(([, value]) => value !== undefined);
+    return {
+      near: this.near(),
+      far: this.far(),
+      zoom: this.zoom(),
+      manual: this.manual() || given.length > 0,
+      ...(this.manual() ? {} : shape),
+      ...Object.fromEntries(given),
+    };
+  }
+
+  /** The properties that give the camera the shape of a canvas. */
+  protected abstract shapeFor(width: number, height: number): object;
+
+  /** The inputs for those same properties. */
+  protected abstract givenShape(): object;
+
+  private trackPosition(): void {
+    for (const source of [this.position, this.positionX, this.positionY, this.positionZ]) source();
+  }
+}

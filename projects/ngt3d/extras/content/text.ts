@@ -1,0 +1,155 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  DOCUMENT,
+  inject,
+  input,
+  isDevMode,
+  output,
+  PendingTasks,
+  signal,
+} from '@angular/core';
+import { NgtArgs, ngtCoreInternal } from 'ngt3d';
+import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { type ColorRepresentation, DoubleSide, MeshBasicMaterial } from 'three';
+import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
+import { DEFAULT_FONT, type Font, loadFont, spellWith } from './fonts';
+import { createText, type NgtsTextMesh } from './troika';
+
+/** Local units, or a percentage. */
+type Length = NgtNumberInput | `${number}%`;
+
+/** Text that stays sharp at any size. A material inside it replaces the plain, unlit one. */
+@Component({
+  selector: 'ngts-text',
+  imports: [NgtArgs, NgtPrimitiveElement],
+  template: OBJECT_TEMPLATE,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgtsText extends PickablePart<NgtsTextMesh> {
+  private readonly plain = new MeshBasicMaterial({ side: DoubleSide, transparent: true });
+  private readonly mesh = createText(this.plain);
+  readonly object: NgtsTextMesh = this.mesh;
+
+  readonly text = input.required<string | number | null | undefined>();
+  /** The URL of a `.woff`, `.ttf` or `.otf` file. The default is Inter, with Latin letters. */
+  readonly font = input<string | null>();
+  /** The height of an em, in local units. */
+  readonly fontSize = input<NgtNumberInput>(1);
+  readonly color = input<ColorRepresentation>();
+  readonly fillOpacity = input<NgtNumberInput>();
+  /** The point of the block that is at its position. */
+  readonly anchorX = input<Length | 'left' | 'center' | 'right'>('center');
+  readonly anchorY = input<
+    Length | 'top' | 'top-baseline' | 'top-cap' | 'top-ex' | 'middle' | 'bottom-baseline' | 'bottom'
+  >('middle');
+  /** The width at which lines wrap. */
+  readonly maxWidth = input<NgtNumberInput>();
+  readonly textAlign = input<'left' | 'right' | 'center' | 'justify'>();
+  /** In ems. */
+  readonly lineHeight = input<NgtNumberInput | 'normal'>();
+  /** In ems. */
+  readonly letterSpacing = input<NgtNumberInput>();
+  readonly whiteSpace = input<'normal' | 'nowrap'>();
+  readonly overflowWrap = input<'normal' | 'break-word'>();
+  readonly direction = input<'auto' | 'ltr' | 'rtl'>();
+  readonly outlineWidth = input<Length>();
+  readonly outlineBlur = input<Length>();
+  readonly outlineColor = input<ColorRepresentation>();
+  readonly outlineOpacity = input<NgtNumberInput>();
+  readonly strokeWidth = input<Length>();
+  readonly strokeColor = input<ColorRepresentation>();
+
+  /** The text has been laid out, and the mesh has its size. */
+  readonly synced = output<NgtsTextMesh>();
+
+  private readonly loaded = signal<Font | null>(null);
+  private readonly pending = inject(PendingTasks);
+
+  constructor() {
+    super();
+    const { mesh } = this;
+    const onSynced = (): void => {
+      this.invalidate();
+      this.send(this.synced, mesh);
+    };
+    mesh.addEventListener('synccomplete', onSynced);
+    inject(DestroyRef).onDestroy(() => {
+      mesh.removeEventListener('synccomplete', onSynced);
+      // Reading `material` makes a derived one, which goes with its base.
+      mesh.material = this.plain;
+      for (const resource of [mesh.material, this.plain, mesh].flat()) resource.dispose();
+    });
+    // A unit test has no server to ask for a font, and no GPU to make glyphs with.
+    const typesets = !inject(ngtCoreInternal.NGT_READY_RESULTS, { optional: true }) && this.requireWebGL();
+    if (typesets) this.followFont(inject(DOCUMENT));
+    this.followText();
+  }
+
+  protected override properties(): object {
+    return {
+      fontSize: this.fontSize(),
+      color: this.color(),
+      fillOpacity: this.fillOpacity(),
+      anchorX: this.anchorX(),
+      anchorY: this.anchorY(),
+      maxWidth: this.maxWidth(),
+      textAlign: this.textAlign(),
+      lineHeight: this.lineHeight(),
+      letterSpacing: this.letterSpacing(),
+      whiteSpace: this.whiteSpace(),
+      overflowWrap: this.overflowWrap(),
+      direction: this.direction(),
+      outlineWidth: this.outlineWidth(),
+      outlineBlur: this.outlineBlur(),
+      outlineColor: this.outlineColor(),
+      outlineOpacity: this.outlineOpacity(),
+      strokeWidth: this.strokeWidth(),
+      strokeColor: this.strokeColor(),
+    };
+  }
+
+  private followFont(document: Document): void {
+    this.follow((onCleanup) => {
+      const given = this.font();
+      const url = new URL(given || DEFAULT_FONT, document.baseURI).href;
+      const advice = given ? '' : ' The app serves the default font; `ng add ngt3d` sets that up.';
+      const done = this.pending.add();
+      let wanted = true;
+      onCleanup(() => (wanted = false));
+      const fail = (cause: Error): void =>
+        this.stage.report(
+          this.checks.error(`could not load the font ${url}: ${cause.message}.${advice}`, cause),
+        );
+      loadFont(url)
+        .then(
+          (font) => wanted && this.loaded.set(font),
+          (cause: Error) => wanted && fail(cause),
+        )
+        .finally(done);
+    });
+  }
+
+  private followText(): void {
+    const { mesh } = this;
+    const warned = new Set<string>();
+    this.follow(() => {
+      const [font, wanted] = [this.loaded(), String(this.text() ?? '')];
+      const { text, missing } = font ? spellWith(font.glyphs, wanted) : { text: wanted, missing: [] };
+      Object.assign(mesh, { text, font: font?.src ?? null });
+      const news = missing.filter((character) => warned.size < warned.add(character).size);
+      if (isDevMode() && news.length > 0) {
+        console.warn(
+          `ngt3d: the font of <ngts-text> lacks ${news.join(' ')}. Give [font] one that has them.`,
+        );
+      }
+    });
+    // troika does this as it draws, but text that is hidden or out of view must have its size too.
+    this.follow(() => {
+      for (const source of [this.loaded, this.text, this.parameters]) source();
+      this.properties();
+      this.stage.zone.runOutsideAngular(() => mesh.sync());
+    });
+  }
+}

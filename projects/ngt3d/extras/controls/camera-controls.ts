@@ -1,0 +1,81 @@
+/* eslint-disable @angular-eslint/no-output-native -- The names are those of three's own events. */
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  type ElementRef,
+  input,
+  output,
+  signal,
+  untracked,
+} from '@angular/core';
+import { type NgtCamera, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
+import type { EventDispatcher } from 'three';
+import { makeDefault } from '../base/defaults';
+import { Part } from '../base/part';
+import { surfaceOf } from './surface';
+
+/** Controls that move a camera. They are made again when the camera or the element changes. */
+@Directive()
+export abstract class CameraControls<T extends EventDispatcher<object>> extends Part {
+  /** The camera to move: the store's, unless given. */
+  readonly camera = input<NgtNullish<NgtRef<NgtNullish<NgtCamera>>>>();
+  /** The element to listen to: the canvas or its `eventSource`, unless given. */
+  readonly domElement = input<NgtNullish<NgtRef<HTMLElement>>>();
+  /** Puts the controls in the store. */
+  readonly makeDefault = input(false, { transform: booleanAttribute });
+  readonly enabled = input(true, { transform: booleanAttribute });
+  /** A ref from `injectNgtRef`, to be filled with three's controls. */
+  readonly controlsRef = input<ElementRef<NgtNullish<T>>>();
+
+  /** The user has taken hold of the camera. */
+  readonly start = output<T>();
+  /** The camera has moved. */
+  readonly change = output<T>();
+  /** The user has let go. */
+  readonly end = output<T>();
+
+  private readonly current = signal<T | null>(null);
+  /** three's controls; null before the first check. */
+  readonly controls = this.current.asReadonly();
+
+  protected readonly element = computed(() => resolveRef(this.domElement()) ?? surfaceOf(this.store));
+
+  constructor() {
+    super();
+    const camera = computed(() => resolveRef(this.camera()) ?? this.store.camera());
+    this.follow((onCleanup) => {
+      const [lens, element] = [camera(), this.element()];
+      if (!lens.isCamera) throw this.checks.error('needs a three.js camera, or a ref to one, for camera.');
+      untracked(() =>
+        this.stage.zone.runOutsideAngular(() => this.current.set(this.connect(lens, element, onCleanup))),
+      );
+    });
+    this.bind(this.controls, () => ({ enabled: this.enabled(), ...this.properties() }));
+    this.follow((onCleanup) => {
+      const controls = this.controls();
+      if (controls && this.makeDefault()) onCleanup(makeDefault(this.store, 'controls', controls));
+    });
+    this.follow((onCleanup) => {
+      const [ref, controls] = [this.controlsRef(), this.controls()];
+      if (!ref) return;
+      ref.nativeElement = controls;
+      onCleanup(() => (ref.nativeElement = null));
+    });
+  }
+
+  /** Makes the controls, and says how to end them. */
+  protected abstract connect(
+    camera: NgtCamera,
+    element: HTMLElement,
+    onCleanup: (task: () => void) => void,
+  ): T;
+
+  /** What the inputs put on the controls. */
+  protected abstract properties(): object;
+
+  protected noteChange(controls: T): void {
+    this.invalidate();
+    this.send(this.change, controls);
+  }
+}
