@@ -1,11 +1,11 @@
 import {
   gltfResource,
+  injectAnimations,
   injectModelParts,
-  injectProgress,
   NgtsGLTF,
   NgtsLoader,
   textureResource,
 } from 'ngt3d/extras';
 
 export const imports: unknown[] = [NgtsGLTF, NgtsLoader];
-export const globals = { extras: { gltfResource, injectModelParts, injectProgress, textureResource } };
+export const globals = { loading: { gltfResource, injectAnimations, injectModelParts, textureResource } };

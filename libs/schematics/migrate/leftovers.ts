@@ -24,17 +24,22 @@ export function leftoversIn(sources: readonly ts.SourceFile[]): string[] {
       ...modules.flatMap((module) => checkModule(module, namesIn(splitModule(module)[1]))),
       ...privateState(source),
     ];
-    return found
-      .map(([node, problem]) => ({
-        line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
-        problem,
-      }))
-      .sort((a, b) => a.line - b.line)
-      .map(({ line, problem }) => `${source.fileName.slice(1)}:${line}: ${problem}`);
+    return describeFindings(source, found);
   });
 }
 
-type Finding = [node: ts.Node, problem: string];
+/** Each as `file:line: what`, in the order of the file. */
+export function describeFindings(source: ts.SourceFile, found: readonly Finding[]): string[] {
+  return found
+    .map(([node, problem]) => ({
+      line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
+      problem,
+    }))
+    .sort((a, b) => a.line - b.line)
+    .map(({ line, problem }) => `${source.fileName.slice(1)}:${line}: ${problem}`);
+}
+
+export type Finding = [node: ts.Node, problem: string];
 
 function checkModule(module: ts.StringLiteralLike, exported: Set<string> | undefined): Finding[] {
   if (!exported) return [[module, `ngt3d has no entry point like "${module.text}".`]];
@@ -51,7 +56,7 @@ function checkModule(module: ts.StringLiteralLike, exported: Set<string> | undef
   return [...missing, ...specifiers.filter(ts.isImportSpecifier).flatMap(listUsedAsClass)];
 }
 
-function isSpecifier(node: ts.Node): node is ts.ImportSpecifier | ts.ExportSpecifier {
+export function isSpecifier(node: ts.Node): node is ts.ImportSpecifier | ts.ExportSpecifier {
   return ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
 }
 
@@ -72,7 +77,7 @@ function listUsedAsClass({ propertyName, name }: ts.ImportSpecifier): Finding[] 
     .map((use) => [use, `${text} is a list of directives; its class is ${LISTS[text]}.`]);
 }
 
-function usesOf(name: ts.Identifier | undefined): ts.Identifier[] {
+export function usesOf(name: ts.Identifier | undefined): ts.Identifier[] {
   if (!name) return [];
   const isUse = (other: ts.Identifier): boolean =>
     other.text === name.text &&

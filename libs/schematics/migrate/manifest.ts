@@ -18,6 +18,17 @@ export class WorkspaceManifest {
     return rangeOf(this.read(), name) !== undefined;
   }
 
+  /** The installed version of a listed package, or else its range. */
+  versionOf(name: string): string | undefined {
+    const [range, installed] = [rangeOf(this.read(), name), `/node_modules/${name}/package.json`];
+    if (range === undefined || !this.tree.exists(installed)) return range;
+    return (readJson(this.tree, installed) as { version: string }).version;
+  }
+
+  drop(name: string): void {
+    for (const section of SECTIONS) removeJsonEntry(this.tree, PACKAGE_JSON, section, name);
+  }
+
   /** Installs ngt3d under `name`, which is its own or angular-three's, and drops the other. */
   dependOn(name: typeof OLD | typeof NEW): void {
     const manifest = this.read();

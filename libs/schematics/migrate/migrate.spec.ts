@@ -1,5 +1,5 @@
 import { HostTree } from '@angular-devkit/schematics';
-import { contents, runner } from '../spec-support/workspace';
+import { contents, newApp, ngAdd, runner } from '../spec-support/workspace';
 
 // Only the build bundles the declarations. The source lists the same names.
 jest.mock('./own-exports', () => {
@@ -8,6 +8,10 @@ jest.mock('./own-exports', () => {
     ...actual,
     declarationsOf: (subpath: string) =>
       actual.declarationsOf(subpath) && `projects/ngt3d${subpath || '/core'}/public-api.ts`,
+    exportedNames: (file: string) =>
+      file.includes('/extras/')
+        ? new Set(['injectNgtsGLTFLoader', 'injectNgtsTextureLoader', 'NgtsLoader', 'NgtsOrbitControls'])
+        : actual.exportedNames(file),
   };
 });
 
@@ -153,5 +157,67 @@ describe('ng generate ngt3d:migrate', () => {
 
   it('refuses a workspace that has nothing to move', async () => {
     await expect(migrate({}, { three: '0.182.0' })).rejects.toThrow('does not use angular-three');
+  });
+});
+
+describe('the names of an older soba', () => {
+  const BETA = { ...DEPENDENCIES, 'angular-three-soba': '^2.0.0-beta.46' };
+  const CONTROLS = `import { NgtsOrbitControls } from 'angular-three-soba/controls';`;
+
+  it('come from the extras, whose assets the app then serves, and soba goes', async () => {
+    const { result, dependencies, warnings } = await migrate(
+      {
+        '/angular.json': (await newApp()).readText('/angular.json'),
+        '/a.ts': `${CONTROLS}\nexport { injectNgtsGLTFLoader as gltf } from "angular-three-soba/loaders"`,
+      },
+      BETA,
+    );
+    expect(result.readText('/a.ts')).toBe(
+      `import { NgtsOrbitControls } from 'ngt3d/extras';\nexport { injectNgtsGLTFLoader as gltf } from "ngt3d/extras"`,
+    );
+    expect([dependencies, warnings]).toEqual([{ ngt3d: '^0.1.0', three: '^0.182.0' }, []]);
+    expect(result.readText('/angular.json')).toContain('"ngt3d/draco"');
+  });
+
+  it('are split from those that the extras lack, and the listed font follows the alias', async () => {
+    const { result, warnings } = await migrate(
+      {
+        '/angular.json': (await ngAdd(await newApp())).readText('/angular.json'),
+        '/a.ts': `import { injectNgtsProgress, NgtsLoader as Veil } from 'angular-three-soba/loaders';`,
+      },
+      BETA,
+    );
+    expect(result.readText('/a.ts').split('\n')).toEqual([
+      `import { NgtsLoader as Veil } from 'angular-three/extras';`,
+      `import { injectNgtsProgress } from 'angular-three-soba/loaders';`,
+    ]);
+    expect(warnings).toEqual([
+      expect.stringContaining('angular-three-soba runs on ngt3d from its version 4'),
+    ]);
+    expect(result.readText('/angular.json')).toContain('node_modules/angular-three/dist/assets/fonts');
+  });
+
+  it.each([
+    ['^4.2.2', '<ngts-orbit-controls />'],
+    ['~3.7.0', '<ngts-orbit-controls />'],
+    ['latest', '<ngts-orbit-controls />'],
+    ['2.0.0-beta.300', '<ngts-orbit-controls [x]="a > b"\r\n [options]="{ makeDefault: true }" />'],
+  ])('stay where soba %s has the [options] style', async (version, template) => {
+    const files = { '/a.ts': CONTROLS, '/a.html': template };
+    const { result, dependencies } = await migrate(files, { ...BETA, 'angular-three-soba': version });
+    expect([result.readText('/a.ts'), dependencies['angular-three-soba']]).toEqual([CONTROLS, version]);
+  });
+
+  it('are listed where they are called in a form that is gone', async () => {
+    const lines = [
+      `import { injectNgtsGLTFLoader as gltf } from 'angular-three-soba/loaders';`,
+      `gltf(() => 'a.glb');`,
+      `gltf('a.glb').subscribe();`,
+      `gltf.preload(() => 'a.glb');`,
+    ];
+    expect((await migrate({ '/a.ts': lines.join('\n') }, BETA)).warnings).toEqual([
+      'a.ts:3: gltf takes a function, as in () => url, and gives a signal.',
+      'a.ts:4: gltf has no preload; to keep a file loaded, call it in a service.',
+    ]);
   });
 });

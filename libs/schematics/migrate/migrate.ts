@@ -1,11 +1,15 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { readWorkspace } from '@schematics/angular/utility';
 import type ts from 'typescript';
 import { applyEdits } from '../editing/source';
+import { followPackageName, serveAssets } from '../ng-add/assets';
+import { findApplication, WORKSPACE_FILE } from '../project/application';
 import { refusal } from '../refusal';
 import { leftoversIn } from './leftovers';
 import { NEW, OLD, WorkspaceManifest } from './manifest';
 import { findScripts, moduleNames, splitModule } from './modules';
+import { moveOlderSoba, olderCallsIn, SOBA } from './soba';
 
 /** A published package that imports angular-three. Its plugin only generates code. */
 const ADD_ON = /^angular-three-(?!plugin$)/;
@@ -15,9 +19,10 @@ const ADD_ON = /^angular-three-(?!plugin$)/;
  * of the renderer, so with add-ons ngt3d is installed under that name; without, the imports are rewritten.
  */
 export function migrate(): Rule {
-  return (tree, context) => {
+  return async (tree, context) => {
     const { logger } = context;
     const manifest = new WorkspaceManifest(tree);
+    const fromSoba = moveOlderSoba(tree, manifest.versionOf(SOBA));
     const { parsed, unreadable } = findScripts(tree);
     const packages = new Set(parsed.flatMap(moduleNames).map((module) => splitModule(module)[0]));
     if (![OLD, NEW].some((name) => manifest.has(name) || packages.has(name))) {
@@ -30,6 +35,12 @@ export function migrate(): Rule {
     const before = manifest.text();
     manifest.dependOn(to);
     if (addOns.length > 0) manifest.keepPeerOfAddOns();
+    if (fromSoba.length > 0 && !packages.has(SOBA)) manifest.drop(SOBA);
+    followPackageName(tree);
+    if (fromSoba.length > 0) {
+      await serveAssetsEverywhere(tree);
+      logger.info(`Took ${fromSoba.join(', ')} from ${to}/extras in place of ${SOBA}.`);
+    }
     if (manifest.text() !== before) context.addTask(new NodePackageInstallTask());
 
     logger.info(
@@ -43,9 +54,19 @@ export function migrate(): Rule {
         (path) => `${path.slice(1)}:1: it is neither UTF-8 nor UTF-16, and was left as it is.`,
       ),
       ...leftoversIn(parsed),
+      ...(fromSoba.length > 0 ? olderCallsIn(parsed) : []),
     ];
     if (leftovers.length > 0) logger.warn(['To move by hand:', ...leftovers].join('\n'));
   };
+}
+
+/** Where soba fetched its decoders and font from a CDN, the extras expect the app to serve them. */
+async function serveAssetsEverywhere(tree: Tree): Promise<void> {
+  if (!tree.exists(WORKSPACE_FILE)) return;
+  for (const [name, { extensions, targets }] of (await readWorkspace(tree)).projects) {
+    if (extensions['projectType'] === 'library' || !targets.has('build')) continue;
+    serveAssets(tree, await findApplication(tree, name));
+  }
 }
 
 /** Says whether the file names the package at all. */

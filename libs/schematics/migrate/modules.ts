@@ -17,21 +17,28 @@ export interface Scripts {
 
 export function findScripts(tree: Tree): Scripts {
   const scripts: Scripts = { parsed: [], unreadable: [] };
-  const visit = (folder: DirEntry): void => {
-    for (const file of folder.subfiles.flatMap((name) => (SCRIPT.test(name) && folder.file(name)) || [])) {
-      const text = decode(file.content)?.text;
-      if (!/angular-three|ngt3d|__ngt/.test(text ?? file.content.toString('latin1').replaceAll('\0', '')))
-        continue;
-      if (text === undefined) scripts.unreadable.push(file.path);
-      else scripts.parsed.push(parseSource(file.path, text));
-    }
-    for (const name of folder.subdirs) {
-      if (!SKIPPED_FOLDER.test(name) && !(folder.parent === null && OUTPUT_FOLDER.test(name)))
-        visit(folder.dir(name));
-    }
-  };
-  visit(tree.root);
+  for (const { path, text, readable } of findFiles(tree.root, SCRIPT)) {
+    if (!/angular-three|ngt3d|__ngt/.test(text)) continue;
+    if (readable) scripts.parsed.push(parseSource(path, text));
+    else scripts.unreadable.push(path);
+  }
   return scripts;
+}
+
+/** The workspace's own files whose names match. The text of one that is not `readable` is only for searching. */
+export function* findFiles(
+  folder: DirEntry,
+  names: RegExp,
+): Generator<{ path: string; text: string; readable: boolean }> {
+  for (const file of folder.subfiles.flatMap((name) => (names.test(name) && folder.file(name)) || [])) {
+    const text = decode(file.content)?.text;
+    const readable = text !== undefined;
+    yield { path: file.path, text: text ?? file.content.toString('latin1').replaceAll('\0', ''), readable };
+  }
+  for (const name of folder.subdirs) {
+    if (!SKIPPED_FOLDER.test(name) && !(folder.parent === null && OUTPUT_FOLDER.test(name)))
+      yield* findFiles(folder.dir(name), names);
+  }
 }
 
 /** The strings in a file that name a module, and no other string. */

@@ -1,6 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { findApplication } from '../project/application';
+import { serveAssets } from './assets';
 import { raiseBudgets } from './budgets';
 import { addThree } from './dependencies';
 import { provideAtRoot, providesAnywhere } from './provider';
@@ -19,6 +20,7 @@ export function ngAdd(options: NgAddOptions): Rule {
     const app = await findApplication(tree, options.project);
     if (addThree(tree)) context.addTask(new NodePackageInstallTask());
     for (const change of raiseBudgets(tree, app)) context.logger.info(change);
+    serveAssets(tree, app);
 
     const starter = options.starter ? generateStarter(tree, app) : undefined;
     if (starter && !isStarterUsed(tree, app, starter)) {

@@ -1,11 +1,29 @@
-import { computed, effect, type Injector, linkedSignal, signal, type Signal, untracked } from '@angular/core';
-import { injectBeforeRender, injectStore, ngtCoreInternal, type NgtNullish } from 'ngt3d';
-import type { AnimationAction, AnimationMixer } from 'three';
+import {
+  afterRenderEffect,
+  computed,
+  effect,
+  type Injector,
+  linkedSignal,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
+import {
+  injectBeforeRender,
+  injectStore,
+  ngtCoreInternal,
+  type NgtNullish,
+  type NgtRef,
+  resolveRef,
+} from 'ngt3d';
+import type { AnimationAction, AnimationMixer, Object3D } from 'three';
 import { ClipPlayer, type NgtsPlayOptions } from './clip-player';
 import type { NgtsModel } from './model-copy';
 
 /** Options of `injectAnimations`. */
 export interface NgtsAnimationOptions<Name extends string = string> {
+  /** The object that holds the nodes to move, if that is not the model's `scene`. */
+  root?: () => NgtNullish<NgtRef<Object3D>>;
   /** The clip to play, or nothing for none. Each change of it is a call of `play` or `stop`. */
   clip?: () => NgtNullish<Name>;
   /** The seconds that one clip takes to blend into the next. Default 0.3. */
@@ -37,14 +55,14 @@ export const DEFAULT_FADE = 0.3;
 /** Plays and cross-fades the clips of a model. On demand, it asks for frames only while something moves. */
 export function injectAnimations<Name extends string = string>(
   model: () => NgtNullish<NgtsModel>,
-  { clip, fade = DEFAULT_FADE, speed = 1, onFinished, injector }: NgtsAnimationOptions<Name> = {},
+  { root, clip, fade = DEFAULT_FADE, speed = 1, onFinished, injector }: NgtsAnimationOptions<Name> = {},
 ): NgtsAnimations<Name> {
   return ngtCoreInternal.inContext(injectAnimations, injector, () => {
     const store = injectStore();
     const [fadeOf, speedOf] = [fade, speed].map((value) =>
       typeof value === 'function' ? value : () => value,
     );
-    const scene = computed(() => model()?.scene);
+    const scene = computed(() => model() && (root ? resolveRef(root()) : model()?.scene));
     const clips = computed(() => model()?.animations ?? [], {
       equal: (a, b) => a.length === b.length && a.every((one, index) => one === b[index]),
     });
@@ -54,9 +72,10 @@ export function injectAnimations<Name extends string = string>(
       computation: (name): { name: Name | null } & NgtsPlayOptions => ({ name }),
     });
 
-    effect((onCleanup) => {
-      const root = scene();
-      const next = root ? new ClipPlayer(root, clips(), (name) => onFinished?.(name as Name)) : null;
+    // After rendering, because a mixer looks for its nodes once, and a template may be about to make them.
+    afterRenderEffect((onCleanup) => {
+      const object = scene();
+      const next = object ? new ClipPlayer(object, clips(), (name) => onFinished?.(name as Name)) : null;
       player.set(next);
       onCleanup(() => next?.dispose());
     });
@@ -73,7 +92,7 @@ export function injectAnimations<Name extends string = string>(
     });
 
     return {
-      names: computed(() => Object.keys(player()?.actions ?? {}) as Name[]),
+      names: computed(() => [...new Set(clips().map(({ name }) => name as Name))]),
       current: computed(() => wanted().name),
       mixer: computed(() => player()?.mixer ?? null),
       actions: computed(() => (player()?.actions ?? {}) as Partial<Record<Name, AnimationAction>>),

@@ -1,0 +1,79 @@
+import type { Tree } from '@angular-devkit/schematics';
+import ts from 'typescript';
+import { readJson } from '../editing/json';
+import { appendToList, gapIn } from '../editing/lists';
+import { readSource, valueOf } from '../editing/source';
+import { editText, readText } from '../editing/text';
+import { type Application, type BuildOptions, WORKSPACE_FILE } from '../project/application';
+import { type Manifest, PACKAGE_JSON, rangeOf } from './dependencies';
+
+interface Asset {
+  glob: string;
+  input: string;
+  output: string;
+}
+
+const OWN_FOLDER = /(?<=node_modules\/)(ngt3d|angular-three)(?=\/dist\/assets\/)/g;
+const THREE_LIBS = 'node_modules/three/examples/jsm/libs';
+
+/**
+ * Has the app serve what `ngt3d/extras` fetches on demand. The decoders come from the app's own three, since
+ * each fits only the loader of its release. A folder that the app fills in a way of its own is left alone.
+ */
+export function serveAssets(tree: Tree, app: Application): void {
+  const wanted: Asset[] = [
+    { glob: '*', input: `node_modules/${installedName(tree)}/dist/assets/fonts`, output: 'ngt3d/fonts' },
+    {
+      glob: 'draco_{wasm_wrapper.js,decoder.wasm}',
+      input: `${THREE_LIBS}/draco/gltf`,
+      output: 'ngt3d/draco',
+    },
+    { glob: 'basis_transcoder.*', input: `${THREE_LIBS}/basis`, output: 'ngt3d/basis' },
+  ];
+  const [defaults, ...configurations] = app.buildOptions;
+  // A configuration's list replaces the default one.
+  for (const build of [defaults, ...configurations.filter(({ options }) => 'assets' in options)]) {
+    const listed = (build.options['assets'] ?? []) as (string | Partial<Asset>)[];
+    const served = listed.map((asset) => Object(asset).output?.replace(/^\.?\/|\/$/g, ''));
+    for (const asset of wanted) if (!served.includes(asset.output)) addAsset(tree, build, asset);
+  }
+}
+
+/** Keeps the listed fonts in step with the name that the package is installed under. */
+export function followPackageName(tree: Tree): void {
+  if (!tree.exists(WORKSPACE_FILE)) return;
+  const name = installedName(tree);
+  const edits = [...readText(tree, WORKSPACE_FILE).matchAll(OWN_FOLDER)]
+    .filter(([found]) => found !== name)
+    .map(({ 0: found, index }) => ({ start: index, end: index + found.length, text: name }));
+  if (edits.length > 0) editText(tree, WORKSPACE_FILE, edits);
+}
+
+/** For the published add-ons, ngt3d can be installed under the name of angular-three. */
+function installedName(tree: Tree): string {
+  const manifest = readJson(tree, PACKAGE_JSON) as Manifest;
+  return !rangeOf(manifest, 'ngt3d') && rangeOf(manifest, 'angular-three') ? 'angular-three' : 'ngt3d';
+}
+
+function addAsset(tree: Tree, { path }: BuildOptions, asset: Asset): void {
+  const [statement] = readSource(tree, WORKSPACE_FILE).statements;
+  let owner = (statement as ts.ExpressionStatement).expression as ts.ObjectLiteralExpression;
+  const missing = [...path.map(String), 'assets'];
+  for (let next; (next = valueOf(owner, missing[0])); missing.shift()) {
+    if (ts.isArrayLiteralExpression(next)) {
+      return editText(tree, WORKSPACE_FILE, appendToList(next, next.elements, print(asset, next.elements)));
+    }
+    owner = next as ts.ObjectLiteralExpression;
+  }
+  const [key, ...inner] = missing;
+  const value = inner.reduceRight((text, name) => `{ "${name}": ${text} }`, `[${print(asset)}]`);
+  editText(tree, WORKSPACE_FILE, appendToList(owner, owner.properties, `"${key}": ${value}`));
+}
+
+/** On one line, unless the list has a line for each item. */
+function print(asset: Asset, siblings?: ts.NodeArray<ts.Node>): string {
+  const outer = siblings?.length ? gapIn(siblings) : ' ';
+  const inner = outer === ' ' ? outer : outer + (outer.endsWith('\t') ? '\t' : '  ');
+  const fields = Object.entries(asset).map(([key, value]) => `${inner}"${key}": "${value}"`);
+  return `{${fields.join(',')}${outer}}`;
+}
