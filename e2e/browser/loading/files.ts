@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { publicFile } from '../../../projects/ngt3d/extras/spec-support/public-data';
+import { publicFile } from './public-data';
 
 declare global {
   /** The functions of the `loading` kit. */

@@ -3,12 +3,8 @@ import { expect } from '@playwright/test';
 import { printElements } from '../../../libs/schematics/gltf/component-file';
 import { readDocument } from '../../../libs/schematics/gltf/document';
 import { allParts, outlineOf } from '../../../libs/schematics/gltf/outline';
-import { ODD_NAMES, oddModel } from '../../../projects/ngt3d/extras/spec-support/odd-model';
-import {
-  expectedFor,
-  HAS_PUBLIC_DATA,
-  publicFile,
-} from '../../../projects/ngt3d/extras/spec-support/public-data';
+import { ODD_NAMES, oddModel } from './odd-model';
+import { expectedFor, HAS_PUBLIC_DATA, publicFile } from './public-data';
 import { comesToRest } from '../../gallery/frames';
 import { FLAT_VIEW, square, test } from '../harness';
 import { load, serveFiles } from './files';
@@ -20,6 +16,7 @@ const ODD = Buffer.from(JSON.stringify(oddModel().json));
 test('public models load under a base href, each with only the decoder that it needs', async ({
   app,
   page,
+  problems,
 }) => {
   test.skip(!HAS_PUBLIC_DATA, 'The public sample files are absent.');
   const damaged = Buffer.from(publicFile('gltf/Box_Draco.glb'));
@@ -60,7 +57,8 @@ test('public models load under a base href, each with only the decoder that it n
   const box = await app.picture();
   expect(box.find(([r, g]) => r > 200 && g < 50).share).toBeGreaterThan(0.02);
   expect(await load(page, 'made/damaged.glb')).toContain('damaged.glb": it is damaged');
-  decoders.length = 0;
+  await expect.poll(() => problems).toEqual([expect.stringContaining('Not a Draco file')]);
+  problems.length = decoders.length = 0;
 
   for (const [path, { required, triangles, textures, animations, min, max }] of expectedFor('gltf/')) {
     expect(await load(page, `data/${path}`)).toBeUndefined();

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { HAS_PUBLIC_DATA, publicFile } from '../../../projects/ngt3d/extras/spec-support/public-data';
+import { HAS_PUBLIC_DATA, publicFile } from './public-data';
 import { type Harness, test } from '../harness';
 import { load, serveFiles } from './files';
 

@@ -2,7 +2,7 @@ import type { UnitTestTree } from '@angular-devkit/schematics/testing';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ODD_NAMES, oddModel } from '../../../projects/ngt3d/extras/spec-support/odd-model';
+import { ODD_NAMES, oddModel } from '../../../e2e/browser/loading/odd-model';
 import { findNodes, parseSource } from '../editing/source';
 import { appWith, useInstalledPackages } from '../spec-support/installed-app';
 import { changeJson, runner } from '../spec-support/workspace';

@@ -9,8 +9,8 @@ import { PVRLoader } from 'three/addons/loaders/PVRLoader.js';
 import { TextEncoder } from 'node:util';
 import { takeLogged } from '../../spec-support/console';
 import { useFakeServer } from '../spec-support/fake-server';
-import { oddModel } from '../spec-support/odd-model';
-import { expectedFor, HAS_PUBLIC_DATA, publicFile } from '../spec-support/public-data';
+import { oddModel } from '../../../../e2e/browser/loading/odd-model';
+import { expectedFor, HAS_PUBLIC_DATA, publicFile } from '../../../../e2e/browser/loading/public-data';
 
 const server = useFakeServer();
 const withData = HAS_PUBLIC_DATA ? it : it.skip;

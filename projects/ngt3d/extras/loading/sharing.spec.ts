@@ -38,7 +38,8 @@ describe('a shared asset', () => {
 
   it('is disposed when its last user has gone, and fetched again for the next', async () => {
     const url = signal('a.gltf');
-    const [first, second] = [resourceOf(() => 'a.gltf'), resourceOf(url)];
+    const first = resourceOf(() => 'a.gltf');
+    resourceOf(url);
     await settled();
     const disposed = [geometryOf(first.value()), first.value().materials.Blue].map(disposals);
     first.destroy();

@@ -4,16 +4,15 @@ import {
   Component,
   computed,
   effect,
-  ErrorHandler,
-  inject,
   input,
-  numberAttribute,
   output,
   untracked,
 } from '@angular/core';
-import { hasListener, injectStore, NgtArgs, type NgtEuler, type NgtNullish, type NgtVector3 } from 'ngt3d';
-import { NgtGroupElement, NgtPrimitiveElement } from 'ngt3d/elements';
-import type { Mesh } from 'three';
+import { hasListener, NgtArgs, type NgtNullish } from 'ngt3d';
+import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { Group, type Mesh } from 'three';
+import { toNumber } from '../base/inputs';
+import { PickablePart } from '../base/object-part';
 import { DEFAULT_FADE, injectAnimations } from './animations';
 import { gltfResource } from './gltf-resource';
 import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy';
@@ -24,22 +23,21 @@ import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy'
  */
 @Component({
   selector: 'ngts-gltf',
-  imports: [NgtArgs, NgtGroupElement, NgtPrimitiveElement],
+  imports: [NgtArgs, NgtPrimitiveElement],
   template: `
-    <ngt-group [position]="position()" [rotation]="rotation()" [scale]="scale()" [visible]="visible()">
+    <ngt-primitive *args="[object]">
       <ngt-primitive *args="[model()?.scene ?? null]" />
       <ng-content />
-    </ngt-group>
+    </ngt-primitive>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsGLTF {
+export class NgtsGLTF extends PickablePart<Group> {
+  /** The group that holds the model and the content. */
+  readonly object = new Group();
+
   /** The URL of a `.glb` or `.gltf` file. */
   readonly src = input.required<NgtNullish<string>>();
-  readonly position = input<NgtVector3>();
-  readonly rotation = input<NgtEuler>();
-  readonly scale = input<NgtVector3>();
-  readonly visible = input(true, { transform: booleanAttribute });
   /** For every mesh of the model. */
   readonly castShadow = input(false, { transform: booleanAttribute });
   /** For every mesh of the model. */
@@ -47,9 +45,9 @@ export class NgtsGLTF {
   /** The name of the clip to play. A change blends into the next. */
   readonly clip = input<NgtNullish<string>>();
   /** The seconds that a blend takes. */
-  readonly fade = input(DEFAULT_FADE, { transform: numberAttribute });
+  readonly fade = input(DEFAULT_FADE, { transform: toNumber });
   /** 1 is as recorded, and 0 is a pause. */
-  readonly speed = input(1, { transform: numberAttribute });
+  readonly speed = input(1, { transform: toNumber });
 
   /** The model has loaded; this is the element's own copy. */
   readonly loaded = output<NgtsModel>();
@@ -68,14 +66,12 @@ export class NgtsGLTF {
   readonly animations = injectAnimations(this.model, { clip: this.clip, fade: this.fade, speed: this.speed });
 
   constructor() {
-    const store = injectStore();
-    const errorHandler = inject(ErrorHandler);
+    super();
     // What the app adds to the copy later is the app's own.
     const objects = computed(() => [this.model()].flatMap((model) => (model ? objectsIn(model.scene) : [])));
-    effect(() => {
+    this.follow(() => {
       const shadows = { castShadow: this.castShadow(), receiveShadow: this.receiveShadow() };
       for (const object of objects()) if ((object as Mesh).isMesh) Object.assign(object, shadows);
-      store.snapshot.invalidate();
     });
     effect((onCleanup) => {
       const [model, own] = [this.model(), objects()];
@@ -85,7 +81,7 @@ export class NgtsGLTF {
     effect(() => {
       const error = this.resource.error();
       if (error && hasListener(this.failed)) this.failed.emit(error);
-      else if (error) untracked(() => errorHandler.handleError(error));
+      else if (error) untracked(() => this.stage.report(error));
     });
   }
 }

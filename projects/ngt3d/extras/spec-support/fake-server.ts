@@ -1,5 +1,5 @@
 import { TextDecoder } from 'node:util';
-import { oddModel } from './odd-model';
+import { oddModel } from '../../../../e2e/browser/loading/odd-model';
 
 type Body = string | Uint8Array | Error | undefined;
 
