@@ -53,6 +53,7 @@ export class SceneUnderTest {
       [raycaster]="given.raycaster"
       [eventPrefix]="given.eventPrefix"
       [hits]="given.hits"
+      [liveHover]="given.liveHover"
     >
       <ng-container *canvasContent ngtSceneUnderTest />
     </ngt-canvas>

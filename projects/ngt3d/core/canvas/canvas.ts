@@ -146,6 +146,8 @@ export class NgtCanvasImpl {
   readonly eventPrefix = input<NgtEventPrefix | undefined>('offset');
   /** `nearest` sends a pointer event to the nearest object alone, and bubbles it once. */
   readonly hits = input<NgtHits | undefined>('all');
+  /** Checks hover after each frame, for a scene that moves under a still pointer. */
+  readonly liveHover = input(false, { transform: booleanAttribute });
 
   /** Says what the picture shows, to those who cannot see it. */
   readonly label = input<string | null>();

@@ -59,6 +59,7 @@ export interface NgtCanvasOptions {
   eventSource?: NgtRef<HTMLElement>;
   eventPrefix?: NgtEventPrefix;
   hits?: NgtHits;
+  liveHover?: boolean;
 }
 
 /** The same, as signals. */

@@ -29,6 +29,18 @@ export function followPointerSettings(inputs: CanvasInputs, stage: Stage, host: 
     dispatcher.hits = hits;
   });
   stage.follow((onCleanup) => {
+    if (!inputs.liveHover()) return;
+    const refresh = (): void => {
+      try {
+        dispatcher.refreshHover();
+      } catch (error) {
+        stage.report(error);
+      }
+    };
+    stage.loop.afterFrame.add(refresh);
+    onCleanup(() => stage.loop.afterFrame.delete(refresh));
+  });
+  stage.follow((onCleanup) => {
     const [createManager, prefix = 'offset'] = [inputs.events(), inputs.eventPrefix()];
     const source = resolveRef(inputs.eventSource()) ?? host;
     if (!PREFIXES.includes(prefix)) {

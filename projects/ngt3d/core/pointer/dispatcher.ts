@@ -53,11 +53,17 @@ export class Dispatcher {
     this.deliver(this.passageOf(event, deliveries, 0));
   }
 
+  /** Brings hover up to date for the pointers that rest over the canvas. */
+  refreshHover(): void {
+    for (const { lastMove } of this.pointers.values()) if (lastMove) this.move(lastMove, false);
+  }
+
   private move(event: NgtDomEvent, moved: boolean): void {
     const { all, tracking } = this.targets;
     // As in the DOM, the nearest object hides those behind it even if it only takes clicks.
     const passage = this.passage(event, this.hits === 'nearest' && tracking.size > 0 ? all : tracking);
     const { deliveries, pointer } = passage;
+    pointer.lastMove = event;
     this.unhoverAllBut(deliveries, passage);
     for (const [index, hit] of deliveries.entries()) {
       if (this.targets.handles(hit.eventObject, HOVER_EVENTS)) this.hover(hit, passage);

@@ -1,5 +1,6 @@
 import type { Intersection, Object3D } from 'three';
 import type { NgtState, Store } from '../store/state';
+import { isOutOfReach, raycast } from './raycast';
 import type { Target } from './targets';
 import type { NgtDomEvent, NgtIntersection } from './types';
 
@@ -13,16 +14,18 @@ export function pick(event: NgtDomEvent, root: Store, candidates: Candidates): I
     if (state === undefined) aimed.set(store, (state = aimRay(event, store, aim)));
     return state;
   };
-  // `pointer` follows the pointer even where nothing listens.
-  aim(root);
   const found = new Map<NgtState, Intersection[]>();
-  for (const [object, { store }] of candidates) {
-    const state = aim(store);
-    if (!state || !needsOwnRay(object, store, state, candidates)) continue;
-    const hits = state.raycaster.intersectObject(object, true);
-    if (hits.length > 0 && !found.has(state)) found.set(state, []);
-    for (const hit of hits) found.get(state)?.push(hit);
-  }
+  let latest = root;
+  // `pointer` follows the pointer even where nothing listens.
+  let state = aim(root);
+  candidates.forEach(({ store }, object) => {
+    if (store !== latest) state = aim((latest = store));
+    if (!state || isOutOfReach(object, state.raycaster.ray) || !needsOwnRay(object, store, state, candidates))
+      return;
+    const hits = found.get(state) ?? [];
+    found.set(state, hits);
+    raycast(object, state.raycaster, hits);
+  });
   const ranked = [...found].flatMap(([{ events }, hits]) =>
     hits.map((hit) => ({ hit, priority: events.priority })),
   );

@@ -12,6 +12,8 @@ export class PointerState {
   readonly hovered = new Map<string, Hover>();
   readonly pressed = new Map<Object3D, NgtIntersection>();
   readonly captors = new Map<Object3D, NgtIntersection>();
+  /** Says where it is, for as long as it is over the canvas. */
+  lastMove: NgtDomEvent | null = null;
   private captureElement: Element | null = null;
 
   constructor(readonly id: number) {}
