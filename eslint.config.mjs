@@ -11,7 +11,7 @@ const STANDS_ON = {
   elements: ['ngt3d/renderer', 'ngt3d'],
   webgpu: ['ngt3d', 'ngt3d/elements'],
   testing: ['ngt3d'],
-  batch: ['ngt3d/renderer', 'ngt3d'],
+  batch: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   extras: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   dial: [],
 };
@@ -50,7 +50,7 @@ export default defineConfig(
     languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [js.configs.recommended, typescript.configs.recommended, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
   },

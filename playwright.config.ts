@@ -1,5 +1,5 @@
 import { defineConfig, type Project } from '@playwright/test';
-import { systemChromium } from './scripts/browser.mjs';
+import { SOFTWARE_WEBGL, systemChromium } from './scripts/browser.mjs';
 
 /** A suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
 export function suite(name: string, dependencies: string[] = []): Project[] {
@@ -31,8 +31,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: systemChromium(),
-      // Software WebGL gives the same pixels on every machine, with or without a GPU.
-      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+      args: SOFTWARE_WEBGL,
     },
   },
   projects: [

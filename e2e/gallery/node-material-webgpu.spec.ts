@@ -1,19 +1,8 @@
+import { WITH_WEBGPU } from '../support/webgpu';
 import { test } from './gallery-test';
 import { testNodeMaterial } from './node-material-cases';
 
-const SOFTWARE_WEBGPU = [
-  '--enable-unsafe-webgpu',
-  '--enable-features=Vulkan',
-  '--use-webgpu-adapter=swiftshader',
-  '--use-vulkan=swiftshader',
-];
-
-test.use({
-  launchOptions: [
-    ({ launchOptions }, use) => use({ ...launchOptions, args: [...launchOptions.args!, ...SOFTWARE_WEBGPU] }),
-    { scope: 'worker' },
-  ],
-});
+test.use(WITH_WEBGPU);
 
 testNodeMaterial({
   name: 'WebGPU',

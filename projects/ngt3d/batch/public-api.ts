@@ -1,1 +1,2 @@
-export {};
+export { NgtBatch } from './batch';
+export type { NgtUnbatched } from './survey';

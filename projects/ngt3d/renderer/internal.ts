@@ -13,4 +13,4 @@ export { findInstance, instanceFor } from './tree/records';
 export { listenTo } from './elements/listeners';
 export { parsePath } from './properties/paths';
 export { flagForUpdate } from './properties/refresh';
-export { watchBelow } from './elements/watching';
+export { watchBelow, watchTemplates } from './elements/watching';

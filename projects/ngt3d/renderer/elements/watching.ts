@@ -23,3 +23,17 @@ export function watchBelow(instance: Instance, callback: () => void): void {
 export function noteChangeIn(parent: Instance): void {
   if (watchers) tellAboveLater(parent);
 }
+
+type TemplateWatcher = (object: object, path: string) => void;
+
+let templateWatchers: readonly TemplateWatcher[] = [];
+
+/** Calls `watcher` at once whenever any template sets a path of an object, or changes what is in it. */
+export function watchTemplates(watcher: TemplateWatcher): () => void {
+  templateWatchers = [...templateWatchers, watcher];
+  return () => (templateWatchers = templateWatchers.filter((other) => other !== watcher));
+}
+
+export function noteTemplateChange(object: object, path: string): void {
+  for (const watcher of templateWatchers) watcher(object, path);
+}

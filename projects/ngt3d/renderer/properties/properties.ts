@@ -1,6 +1,7 @@
 import { checkProperty } from '../diagnostics/checks';
 import { badParameters, badRef } from '../diagnostics/errors';
 import { connectListeners, noteUpdate } from '../elements/listeners';
+import { noteTemplateChange } from '../elements/watching';
 import { hold } from '../lifetime/disposal';
 import { attach, detach, VALUE_TAG } from '../tree/attach';
 import type { ElementNode } from '../tree/nodes';
@@ -33,6 +34,7 @@ export function setProperty(node: ElementNode, source: Source, name: string, giv
     node.creator.report(error);
   }
   node.root?.invalidate();
+  noteTemplateChange(node.handle, name);
   if (node.listeners) noteUpdate(node);
 }
 

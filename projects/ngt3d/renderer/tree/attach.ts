@@ -1,6 +1,6 @@
 import { emit } from '../elements/listeners';
 import { Placeholder } from '../elements/placeholder';
-import { noteChangeIn } from '../elements/watching';
+import { noteChangeIn, noteTemplateChange } from '../elements/watching';
 import { checkAttachment } from '../diagnostics/checks';
 import { badAttach } from '../diagnostics/errors';
 import { parsePath } from '../properties/paths';
@@ -33,7 +33,7 @@ export function attach(node: ElementNode): void {
     node.creator.report(error);
   }
   if (ngDevMode) checkAttachment(node);
-  noteRelink(node);
+  noteRelink(node, node.attachment);
   if (node.listeners) emit(node, 'attached', { parent: target.object, node: node.handle });
 }
 
@@ -50,11 +50,12 @@ export function detach(node: ElementNode): void {
   } catch (error) {
     node.creator.report(error);
   }
-  noteRelink(node);
+  noteRelink(node, attachment);
 }
 
-function noteRelink({ root, instance, target, tag }: ElementNode): void {
+function noteRelink({ root, instance, target, tag }: ElementNode, how: ElementNode['attachment']): void {
   root?.invalidate();
+  if (target) noteTemplateChange(target.object, how instanceof Claim ? how.name : '');
   instance.onRelink?.();
   target?.onRelink?.();
   // A value is attached anew whenever it changes, which may be in every frame.
