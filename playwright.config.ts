@@ -31,7 +31,8 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: systemChromium(),
-      args: SOFTWARE_WEBGL,
+      // A page composes faster without a GPU than on an emulated one.
+      args: [...SOFTWARE_WEBGL, '--disable-gpu-compositing'],
     },
   },
   projects: [

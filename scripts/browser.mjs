@@ -11,8 +11,33 @@ export function systemChromium() {
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+const UNWANTED_FEATURES = [
+  // The browser's own pages, which cost as much to open with each window as a test's does.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'InitialWebUI',
+  'SpareRendererForSitePerProcess',
+  // Chromium reads only one such list, so these repeat what matters of Playwright's.
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 /** Software WebGL gives the same pixels on every machine, with or without a GPU. */
-export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'];
+export const SOFTWARE_WEBGL = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-quic',
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
+];
 
 /** With these as well, a loopback page gets a WebGPU device. */
 export const SOFTWARE_WEBGPU = [

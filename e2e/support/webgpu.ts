@@ -1,5 +1,5 @@
 import type { LaunchOptions } from '@playwright/test';
-import { SOFTWARE_WEBGPU } from '../../scripts/browser.mjs';
+import { SOFTWARE_WEBGL, SOFTWARE_WEBGPU } from '../../scripts/browser.mjs';
 
 type Use = (options: LaunchOptions) => Promise<void>;
 
@@ -7,7 +7,7 @@ type Use = (options: LaunchOptions) => Promise<void>;
 export const WITH_WEBGPU: any = {
   launchOptions: [
     ({ launchOptions }: { launchOptions: LaunchOptions }, use: Use) =>
-      use({ ...launchOptions, args: [...launchOptions.args!, ...SOFTWARE_WEBGPU] }),
+      use({ ...launchOptions, args: [...SOFTWARE_WEBGL, ...SOFTWARE_WEBGPU] }),
     { scope: 'worker' },
   ],
 };
