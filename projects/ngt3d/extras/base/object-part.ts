@@ -14,6 +14,10 @@ import { Part } from './part';
 /** The template of a part that shows its `object`, with its content inside. */
 export const OBJECT_TEMPLATE = '<ngt-primitive *args="[object]"><ng-content /></ngt-primitive>';
 
+/** The same, with the content in a group `inner` that the part moves, so that its own place stays the user's. */
+export const INNER_TEMPLATE =
+  '<ngt-primitive *args="[object]"><ngt-primitive *args="[inner]"><ng-content /></ngt-primitive></ngt-primitive>';
+
 /** A part that is an object in the scene, and is placed as an element is. */
 @Directive()
 export abstract class ObjectPart<T extends Object3D> extends Part {

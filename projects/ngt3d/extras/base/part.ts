@@ -1,7 +1,9 @@
 import {
   computed,
+  DestroyRef,
   Directive,
   type EffectCleanupRegisterFn,
+  inject,
   type OutputEmitterRef,
   untracked,
 } from '@angular/core';
@@ -21,7 +23,7 @@ export abstract class Part {
   }
 
   /** An effect that changes the picture. What it throws is reported, and the scene keeps running. */
-  protected follow(task: (onCleanup: EffectCleanupRegisterFn) => void): void {
+  protected track(task: (onCleanup: EffectCleanupRegisterFn) => void): void {
     this.stage.follow((onCleanup) => {
       onCleanup(() => this.invalidate());
       this.invalidate();
@@ -35,10 +37,15 @@ export abstract class Part {
       const object = target();
       return object && ngtInternal.bindProperties(object, this.checks.tag, this.stage);
     });
-    this.follow(() => {
+    this.track(() => {
       const [write, record] = [binding(), properties()];
       untracked(() => write?.(record));
     });
+  }
+
+  /** Disposes of these when the part is destroyed. Call it in the constructor. */
+  protected own(...resources: { dispose(): void }[]): void {
+    inject(DestroyRef).onDestroy(() => resources.forEach((resource) => resource.dispose()));
   }
 
   /** Emits from a frame or a DOM event. Only an output that is heard enters the zone. */

@@ -21,18 +21,18 @@ export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
 
   constructor() {
     super();
-    this.follow(() => {
+    this.track(() => {
       const point = this.lookAt();
       if (point === null || point === undefined) return;
       this.trackPosition();
       const { position, quaternion, up } = this.object;
       quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, toVector3(point), up));
     });
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));
     });
     // Writing the camera again makes the store work out its `viewport` anew.
-    this.follow(() => {
+    this.track(() => {
       this.trackPosition();
       this.properties();
       const camera = this.object;

@@ -64,7 +64,7 @@ export class NgtsHTML extends ObjectPart<Group> {
   constructor() {
     super();
     this.style.visibility = 'hidden';
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const [pixels, flat, centred, occlude] = [
         this.pixelsPerUnit(),
         this.transform(),

@@ -111,7 +111,7 @@ export class NgtsText extends PickablePart<NgtsTextMesh> {
   }
 
   private followFont(document: Document): void {
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const given = this.font();
       const url = new URL(given || DEFAULT_FONT, document.baseURI).href;
       const advice = given ? '' : ' The app serves the default font; `ng add ngt3d` sets that up.';
@@ -134,7 +134,7 @@ export class NgtsText extends PickablePart<NgtsTextMesh> {
   private followText(): void {
     const { mesh } = this;
     const warned = new Set<string>();
-    this.follow(() => {
+    this.track(() => {
       const [font, wanted] = [this.loaded(), String(this.text() ?? '')];
       const { text, missing } = font ? spellWith(font.glyphs, wanted) : { text: wanted, missing: [] };
       Object.assign(mesh, { text, font: font?.src ?? null });
@@ -146,7 +146,7 @@ export class NgtsText extends PickablePart<NgtsTextMesh> {
       }
     });
     // troika does this as it draws, but text that is hidden or out of view must have its size too.
-    this.follow(() => {
+    this.track(() => {
       for (const source of [this.loaded, this.text, this.parameters]) source();
       this.properties();
       this.stage.zone.runOutsideAngular(() => mesh.sync());

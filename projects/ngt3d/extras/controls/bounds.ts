@@ -47,14 +47,14 @@ export class NgtsBounds extends PickablePart<Group> {
     const size = computed(() => this.observe() && `${this.store.size.width()} ${this.store.size.height()}`);
     let due: 'jump' | 'fly' | null = null;
     let fitted: NgtCamera | undefined;
-    this.follow(() => {
+    this.track(() => {
       due = null;
       this.checks.positive('margin', this.margin());
       this.checks.notNegative('duration', this.duration());
       size();
       if (this.fit()) due = this.store.camera() === fitted ? 'fly' : 'jump';
     });
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const camera = this.store.camera();
       if (this.clip()) onCleanup(() => this.unclip(camera));
     });

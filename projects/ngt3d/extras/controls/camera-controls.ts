@@ -44,7 +44,7 @@ export abstract class CameraControls<T extends EventDispatcher<object>> extends 
   constructor() {
     super();
     const camera = computed(() => resolveRef(this.camera()) ?? this.store.camera());
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const [lens, element] = [camera(), this.element()];
       if (!lens.isCamera) throw this.checks.error('needs a three.js camera, or a ref to one, for camera.');
       untracked(() =>
@@ -52,11 +52,11 @@ export abstract class CameraControls<T extends EventDispatcher<object>> extends 
       );
     });
     this.bind(this.controls, () => ({ enabled: this.enabled(), ...this.properties() }));
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const controls = this.controls();
       if (controls && this.makeDefault()) onCleanup(makeDefault(this.store, 'controls', controls));
     });
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const [ref, controls] = [this.controlsRef(), this.controls()];
       if (!ref) return;
       ref.nativeElement = controls;

@@ -139,7 +139,7 @@ export class NgtsGizmoViewport extends Part {
   constructor() {
     super();
     showOverCanvas();
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       this.checks.oneOf('alignment', this.alignment(), CORNERS);
       const reach = (this.checks.positive('size', this.size()) - BUTTON_SIZE) / 2;
       const draw = (): void => this.draw(reach);

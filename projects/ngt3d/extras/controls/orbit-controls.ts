@@ -114,7 +114,7 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   /** Switching between two cameras keeps the point that the user has panned to. */
   private keepTargetAcrossCameras(): void {
     let earlier: { controls: OrbitControls; target: NgtVector3Input } | undefined;
-    this.follow(() => {
+    this.track(() => {
       const [controls, target] = [this.controls(), this.target()];
       if (!controls) return;
       if (earlier && earlier.target === target) controls.target.copy(earlier.controls.target);
@@ -126,7 +126,7 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   }
 
   private followKeys(): void {
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const [controls, element] = [this.controls(), this.element()];
       if (!controls || !this.keyEvents()) return;
       this.stage.zone.runOutsideAngular(() => controls.listenToKeyEvents(element));

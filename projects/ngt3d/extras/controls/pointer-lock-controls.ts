@@ -35,12 +35,12 @@ export class NgtsPointerLockControls extends CameraControls<PointerLockControls>
 
   constructor() {
     super();
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       if (!this.enabled()) this.unlock();
       else if (this.lockOnClick()) onCleanup(this.listen(this.element(), 'click', () => this.lock()));
     });
     // A captured mouse has no position, so pointer events go to what is straight ahead.
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       if (!this.locked()) return;
       const { events, setEvents } = this.store.snapshot;
       untracked(() => setEvents({ compute: aimAtCentre }));

@@ -94,14 +94,14 @@ export class NgtsTransformControls extends Part {
     this.followSettings();
     this.followObject();
     this.followDrags();
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const [scene, helper] = [this.store.scene(), this.controls.getHelper()];
       // In the scene itself, so that no parent's transform, handlers or size take it in.
       scene.add(helper);
       onCleanup(() => helper.removeFromParent());
     });
     const surface = computed(() => surfaceOf(this.store));
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       if (!this.enabled()) return;
       onCleanup(holdTouch(surface()));
       onCleanup(this.pointer.connect(surface(), (...listener) => this.listen(...listener)));
@@ -122,7 +122,7 @@ export class NgtsTransformControls extends Part {
         scaleSnap: this.scaleSnap(),
       }),
     );
-    this.follow(() => {
+    this.track(() => {
       const mode = this.checks.oneOf('mode', this.mode(), MODES);
       const space = this.checks.oneOf('space', this.space(), SPACES);
       const camera = this.store.camera();
@@ -133,7 +133,7 @@ export class NgtsTransformControls extends Part {
   }
 
   private followObject(): void {
-    this.follow((onCleanup) => {
+    this.track((onCleanup) => {
       const given = resolveRef(this.object());
       const attach = (): void => untracked(() => this.attach());
       this.enabled();

@@ -1,0 +1,73 @@
+import { booleanAttribute, ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { injectBeforeRender, NgtArgs } from 'ngt3d';
+import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { Group, MathUtils } from 'three';
+import { toNumber } from '../base/inputs';
+import { stepOf } from '../base/motion';
+import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
+
+/** Radians of its wave per second: a rise and a fall take four seconds. */
+const PACE = Math.PI / 2;
+/** The greatest tilt, in radians. */
+const SWAY = 0.12;
+/** Steps of this angle never line up, so no two floats move together. */
+const GOLDEN_ANGLE = 2.39996;
+
+/** Lets its content bob and sway, unless the user has asked for less motion. */
+@Component({
+  selector: 'ngts-float',
+  imports: [NgtArgs, NgtPrimitiveElement],
+  template: INNER_TEMPLATE,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class NgtsFloat extends PickablePart<Group> {
+  readonly object = new Group();
+
+  /** While false, it stays where it has got to, and asks for no frames. */
+  readonly enabled = input(true, { transform: booleanAttribute });
+  readonly speed = input(1, { transform: toNumber });
+  /** The lowest and the highest that it goes. */
+  readonly floatingRange = input<readonly [low: number, high: number]>([-0.1, 0.1]);
+  /** Multiplies that range. */
+  readonly floatIntensity = input(1, { transform: toNumber });
+  /** Multiplies how far it sways. */
+  readonly rotationIntensity = input(1, { transform: toNumber });
+
+  protected readonly inner = new Group();
+  private phase = this.object.id * GOLDEN_ANGLE;
+
+  constructor() {
+    super();
+    const moves = computed(() => this.enabled() && this.speed() !== 0 && !this.store.reducedMotion());
+    let running = false;
+    let posed = false;
+    this.track(() => {
+      running = false;
+      const numbers = [
+        this.speed(),
+        this.floatIntensity(),
+        this.rotationIntensity(),
+        ...this.floatingRange(),
+      ];
+      if (!numbers.every(Number.isFinite))
+        throw this.checks.error(`needs finite numbers, not ${numbers.join(', ')}.`);
+      running = moves();
+      // One that has never moved stays level, in the middle of its range.
+      this.pose((posed ||= running) ? 1 : 0);
+    });
+    injectBeforeRender((state) => {
+      if (!running) return;
+      this.phase += stepOf(state) * this.speed() * PACE;
+      this.pose(1);
+      state.invalidate();
+    });
+  }
+
+  private pose(amount: number): void {
+    const wave = (rate: number): number => amount * Math.sin(this.phase * rate);
+    const sway = SWAY * this.rotationIntensity();
+    this.inner.position.y =
+      this.floatIntensity() * MathUtils.mapLinear(wave(1), -1, 1, ...this.floatingRange());
+    this.inner.rotation.set(sway * wave(0.61), sway * wave(0.37), (sway / 2) * wave(0.83));
+  }
+}
