@@ -1,2 +1,4 @@
-export const imports: unknown[] = [];
-export const globals = {};
+import * as dial from 'ngt3d/dial';
+
+export const imports: unknown[] = [dial.DialPanel, dial.DialRoot];
+export const globals = { dial };

@@ -1,0 +1,125 @@
+import {
+  booleanAttribute,
+  computed,
+  Directive,
+  inject,
+  input,
+  linkedSignal,
+  type OnDestroy,
+  output,
+  signal,
+  type Signal,
+} from '@angular/core';
+import { type ControlValueAccessor, NgControl } from '@angular/forms';
+import { ownerOf, slots } from '../layout/scope';
+import type { DialSettings } from '../schema/schema';
+import { captionOf, defaultOf } from '../schema/settings';
+import { equal } from '../values/equal';
+
+let count = 0;
+
+/**
+ * The base of every control: `[(value)]`, Angular forms and gestures. It emits a `T`, and is given a `Given`.
+ * Extend it for a dtype of your own.
+ */
+@Directive({ host: { class: 'dial-control', '(focusout)': 'markAsTouched()' } })
+export abstract class DialControl<T = unknown, Given = T> implements ControlValueAccessor, OnDestroy {
+  readonly value = input<Given | null>();
+  /** Emits for the user's edits alone. */
+  readonly valueChange = output<T>();
+  readonly schema = input<DialSettings>({});
+  /** Beats the schema's label. */
+  readonly label = input<string>();
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** Emits before the first edit of a drag, a held key, a run of typing or a click. */
+  readonly gestureStart = output();
+  /** Emits once after each `gestureStart`, even if the control is destroyed first. */
+  readonly gestureEnd = output();
+
+  /** The `id` for the element that the label names. */
+  readonly inputId = `dial-${count++}`;
+  /** The value to show: the one that was given, or else the schema's. */
+  readonly current = computed(() => {
+    const slot = slots.get(this);
+    return ((slot ? slot.value() : this.held()) ?? defaultOf(this.schema())) as Given | undefined;
+  });
+  /** The text of the label. */
+  readonly caption = computed(() => this.label() ?? captionOf(this.schema()));
+  /** The label, after that of the vector or array which the control is part of. */
+  readonly accessibleName: Signal<string> = computed(() =>
+    `${ownerOf(this)?.accessibleName() ?? ''} ${this.caption()}`.trim(),
+  );
+  /** Whether the control is disabled, by its input, its schema or its form. */
+  readonly locked = computed(() => this.disabled() || this.lockedByForm() || this.schema().disabled === true);
+  /** Why the last thing typed was refused. */
+  readonly problem = computed(() => this.refusal());
+
+  private readonly held = linkedSignal<unknown>(this.value);
+  private readonly refusal = linkedSignal({ source: this.current, computation: () => '' });
+  private readonly lockedByForm = signal(false);
+  private onChange?: (value: T) => void;
+  private onTouched?: () => void;
+  private isHeldOpen = false;
+  private hasStarted = false;
+  private isDestroyed = false;
+
+  constructor() {
+    // A provider would do the same, but every subclass would have to repeat it.
+    const form = inject(NgControl, { self: true, optional: true });
+    if (form) form.valueAccessor = this;
+  }
+
+  /** Reports the user's edit. Outside `beginGesture` and `endGesture` it is a gesture of its own. */
+  edit(value: T): void {
+    this.refuse('');
+    if (this.isDestroyed || this.locked() || equal(value, this.current())) return;
+    if (!this.hasStarted) this.gestureStart.emit();
+    this.hasStarted = true;
+    this.held.set(value);
+    this.onChange?.(value);
+    this.valueChange.emit(value);
+    if (!this.isHeldOpen) this.endGesture();
+  }
+
+  /** Makes the edits from now until `endGesture` one step of the history. */
+  beginGesture(): void {
+    this.isHeldOpen = true;
+  }
+
+  endGesture(): void {
+    const hadStarted = this.hasStarted;
+    this.isHeldOpen = this.hasStarted = false;
+    if (hadStarted) this.gestureEnd.emit();
+  }
+
+  /** Says under the control why the value stays as it is, until the next edit. */
+  refuse(problem: string): void {
+    this.refusal.set(problem);
+    ownerOf(this)?.refuse(problem);
+  }
+
+  writeValue(value: unknown): void {
+    this.held.set(value);
+  }
+
+  registerOnChange(onChange: (value: T) => void): void {
+    this.onChange = onChange;
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.onTouched = onTouched;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.lockedByForm.set(isDisabled);
+  }
+
+  ngOnDestroy(): void {
+    this.isDestroyed = true;
+    this.endGesture();
+  }
+
+  protected markAsTouched(): void {
+    this.onTouched?.();
+  }
+}
