@@ -21,7 +21,6 @@ import {
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
-import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { ngtInternal } from 'ngt3d/renderer';
 import type { Scene } from 'three';
 import { NgtRoutedSceneGraph, ROUTED_SCENE } from '../compat/routed';
@@ -157,7 +156,7 @@ export class NgtCanvasImpl {
   /** The component in `sceneGraph` has been created. */
   readonly rendered = output<ComponentRef<unknown>>();
   /** A click hit nothing. */
-  readonly pointerMissed = outputFromObservable(this.stage.dispatcher.missed);
+  readonly pointerMissed = output<MouseEvent>();
   /** No renderer could be made. */
   readonly failed = output<Error>();
 
@@ -177,6 +176,8 @@ export class NgtCanvasImpl {
   private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
 
   constructor() {
+    // The stream ends with the canvas. Angular's bridge for it would bring a good part of RxJS along.
+    this.stage.dispatcher.missed.subscribe((event) => this.pointerMissed.emit(event));
     afterNextRender(() => runInInjectionContext(this.stage.injector, () => this.begin()));
   }
 

@@ -46,7 +46,7 @@ export class NgtArgs {
     const args = !value || (value.length === 1 && value[0] === null) ? null : value;
     if (args && this.current && haveSameItems(args, this.current)) return;
     this.clear();
-    this.current = args && [...args];
+    this.current = args && copyOf(args);
     if (args) this.create(args);
   }
 
@@ -71,4 +71,12 @@ export class NgtArgs {
       this.container.createComponent(CheckMarker).instance.reached = handle.blur;
     });
   }
+}
+
+let latestCopy: readonly unknown[] = [];
+
+/** The rows of a list mostly have the same numbers, and then share one copy. */
+function copyOf(args: readonly unknown[]): readonly unknown[] {
+  if (args.some((item) => Object(item) === item)) return [...args];
+  return haveSameItems(args, latestCopy) ? latestCopy : (latestCopy = [...args]);
 }

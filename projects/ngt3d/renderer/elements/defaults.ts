@@ -16,6 +16,7 @@ interface Pending {
 
 const KEYS: readonly Key[] = ['geometry', 'material'];
 const PENDING = /* @__PURE__ */ Symbol();
+const FORGOTTEN = { [PENDING]: null };
 /** All that the constructor of `Mesh` reads from its arguments. */
 const INERT = { morphAttributes: {} };
 
@@ -71,9 +72,21 @@ export function realOf(value: Fields): Fields {
   return pending ? realise(pending) : value;
 }
 
-/** Makes a stand-in that is back in its mesh real, unless something else has the slot when the pass ends. */
-export function replaceIfUnused(standIn: unknown): void {
-  realiseLater((standIn as Record<symbol, Pending>)[PENDING].instance);
+/** One marker for all stand-ins that have been replaced, so that a mesh does not keep its own for life. */
+export function forgetIfStandIn(value: unknown): unknown {
+  return isStandIn(value) ? FORGOTTEN : value;
+}
+
+/** A new stand-in for a mesh. It becomes real, unless something else has the slot when the pass ends. */
+export function standInAgain(mesh: Fields, key: string): object {
+  const instance = instanceFor(mesh);
+  realiseLater(instance);
+  return createStandIn(instance, key as Key);
+}
+
+function createStandIn(instance: Instance, key: Key): object {
+  const pending: Pending = { instance, key, proxy: null, real: null };
+  return (pending.proxy = new Proxy(pending, STAND_IN));
 }
 
 /** A subclass may read its arguments, so only three's own `Mesh` gets stand-ins. */
@@ -83,10 +96,7 @@ function isPlainMesh({ prototype }: Constructor): boolean {
 
 function constructMesh(type: Constructor): Instance {
   const instance = instanceFor(new type(INERT, INERT));
-  for (const key of KEYS) {
-    const pending: Pending = { instance, key, proxy: null, real: null };
-    instance.object[key] = pending.proxy = new Proxy(pending, STAND_IN);
-  }
+  for (const key of KEYS) instance.object[key] = createStandIn(instance, key);
   realiseLater(instance);
   return instance;
 }

@@ -29,6 +29,7 @@ export function afterDisposal(task: () => void): void {
 /** Counts a claim as a user of the renderer's objects in `value`, in place of those it had. */
 export function hold(claim: Claim, value: unknown): void {
   const held = ownedIn(value);
+  if (!held && !claim.held) return;
   if (!claim.node.dead) {
     held?.forEach(retain);
     claim.held?.forEach(release);

@@ -37,7 +37,7 @@ export function revive(node: TreeNode): void {
 
 /** A host dies with its component, and projected content with the view that declared it. */
 export function outlivesParent(node: TreeNode): boolean {
-  return (node instanceof DomNode && node.isHost) || (node.loan !== null && !node.loan.ended);
+  return (node instanceof DomNode && !!node.isHost) || (!!node.loan && !node.loan.ended);
 }
 
 export function endLoan(loan: Loan): void {

@@ -58,6 +58,7 @@ export class Lender {
 }
 
 function lend(node: TreeNode, loan: Loan | null): void {
+  if (!loan && !node.loan) return;
   node.loan?.nodes?.delete(node);
   node.loan = loan;
   if (loan) (loan.nodes ??= new Set()).add(node);

@@ -21,7 +21,7 @@ export class Claim {
   /** Null for what is said to the renderer, such as `attach`, and not to the object. */
   slot: Slot | null = null;
   /** The renderer's own objects in the value, which it keeps from being disposed. */
-  held: Instance[] | null = null;
+  declare held?: Instance[] | null;
   nextOfNode: Claim | null = null;
   nextInSlot: Claim | null = null;
 
@@ -48,7 +48,7 @@ export class Slot {
   snapshot: unknown = undefined;
   tupleLength = 0;
   /** Removes the array or record that was made here for the attachments below. */
-  uncover: (() => void) | null = null;
+  declare uncover?: (() => void) | null;
 
   constructor(
     readonly instance: Instance,

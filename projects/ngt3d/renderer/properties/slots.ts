@@ -173,7 +173,8 @@ function empty(slot: Slot): void {
 
 function emptyBelow(slot: Slot): void {
   for (let child = slot.child; child; child = child.sibling) empty(child);
-  slot.uncover?.();
+  if (!slot.uncover) return;
+  slot.uncover();
   slot.uncover = null;
 }
 

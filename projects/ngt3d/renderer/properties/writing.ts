@@ -1,4 +1,4 @@
-import { isStandIn, realOf, replaceIfUnused } from '../elements/defaults';
+import { forgetIfStandIn, isStandIn, realOf, standInAgain } from '../elements/defaults';
 import { type Fields, isObject } from '../types';
 import { coerce, copyInto, isCopiedInto, type Settable, takesNoText } from './rules';
 import type { Claim, Slot } from './slot';
@@ -17,7 +17,7 @@ export function readOriginal(holder: Fields, key: string): unknown {
 /** Gives a property the value of a claim, remembering enough for `restore`. */
 export function write(slot: Slot, holder: Fields, claim: Claim): void {
   // The rules go by what three put there, never by what an earlier binding assigned.
-  if (!slot.replaced) slot.original = readOriginal(holder, slot.key);
+  if (!slot.replaced) slot.original = forgetIfStandIn(readOriginal(holder, slot.key));
   slot.holder = holder;
   const { key, original } = slot;
   const target = isStandIn(original) ? undefined : original;
@@ -43,8 +43,7 @@ export function restore(slot: Slot, holder: Fields): void {
 
 export function putBack(holder: Fields, key: string, original: unknown): void {
   if (original !== ABSENT) {
-    holder[key] = original;
-    if (isStandIn(original)) replaceIfUnused(original);
+    holder[key] = isStandIn(original) ? standInAgain(holder, key) : original;
     return;
   }
   delete holder[key];

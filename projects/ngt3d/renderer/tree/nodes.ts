@@ -1,3 +1,4 @@
+// A scene may have a hundred thousand of each of these, so a field that few of them need is only declared.
 import type { Listener } from '../elements/listeners';
 import type { Claim, Slot } from '../properties/slot';
 import type { Creator, Fields, SceneRoot } from '../types';
@@ -35,23 +36,23 @@ abstract class LinkedNode {
   unplaced = true;
   dead = false;
   /** The loan that this node is part of. */
-  loan: Loan | null = null;
+  declare loan?: Loan | null;
 }
 
 /** A component's host, a comment or any other real DOM node. It adds nothing to the scene. */
 export class DomNode extends LinkedNode {
   /** Whether its children are in the tree, which they are only in or around a scene. */
   tracked = false;
-  isHost = false;
+  declare isHost?: boolean;
   /** The DOM element that it is shown in, wherever it stands in the tree. */
-  pinnedIn: Node | null = null;
+  declare pinnedIn?: Node | null;
   /** On a projected anchor: the roots of its views, which die with it. */
-  lends: Loan | null = null;
+  declare lends?: Loan | null;
   /** On the anchor of an `*args`: the primitive in its view. */
-  primitive: ElementNode | null = null;
-  outlet: Outlet | null = null;
+  declare primitive?: ElementNode | null;
+  declare outlet?: Outlet | null;
   /** Known only for a node that may be projected. */
-  creator: Creator | null = null;
+  declare creator?: Creator;
 
   constructor(readonly handle: Node) {
     super();
@@ -65,7 +66,7 @@ export class ElementNode extends LinkedNode implements Site {
   root: SceneRoot | null = null;
   /** Its attributes, bindings and parameters. */
   claims: Claim | null = null;
-  listeners: Listener | null = null;
+  declare listeners?: Listener | null;
   /** Whether it has been added or attached to its target. */
   connected = false;
   /** The slot it fills in its target, or what its attach function returned. */
@@ -98,23 +99,23 @@ export class Instance {
   /** The element that Angular means when it next names the object. */
   focus: ElementNode | null = null;
   /** The live elements, once there has been more than one. */
-  sharers: Set<ElementNode> | null = null;
+  declare sharers?: Set<ElementNode> | null;
   /** Outlets whose content goes into the object. */
-  guests: Set<DomNode> | null = null;
+  declare guests?: Set<DomNode> | null;
   slots: Slot | null = null;
   /** The parent whose `children` the renderer put it in, and the element that wants it there. */
   addedTo: Instance | null = null;
   addedBy: ElementNode | null = null;
   /** Puts a primitive that was taken out of a model back into it. */
-  goHome: (() => void) | null = null;
-  childrenUnsettled = false;
+  declare goHome?: (() => void) | null;
+  declare childrenUnsettled?: boolean;
   /** How many live elements stand for the object or have it bound. */
   users = 0;
   disposed = false;
   /** The default geometry and material that three made for it. */
-  defaults: object[] | null = null;
+  declare defaults?: object[] | null;
   /** Called when it gains or loses a parent or a declared child. */
-  onRelink: (() => void) | null = null;
+  declare onRelink?: (() => void) | null;
 
   constructor(readonly object: Fields) {}
 
