@@ -1,0 +1,2 @@
+// Each build replaces this file with one that names its own renderer.
+export * from './renderers/ngt3d';

@@ -1,0 +1,2 @@
+/** The element that a contender fills. */
+export const ROOT = document.getElementById('root') as HTMLElement;

@@ -1,0 +1,5 @@
+<script>
+  import { spinCube } from '../three/spin';
+</script>
+
+<div use:spinCube></div>

@@ -1,0 +1,5 @@
+import { createApp } from 'vue';
+import { ROOT } from '../page/root';
+import Bare from './bare.vue';
+
+createApp(Bare).mount(ROOT);
