@@ -14,6 +14,11 @@ const STANDS_ON = {
   batch: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   extras: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   dial: [],
+  list: [],
+  preview: ['ngt3d/list', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements', 'ngt3d/extras'],
+  collab: ['ngt3d/collab/store', 'ngt3d/collab/text', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
+  'collab/store': [],
+  'collab/text': ['ngt3d/collab/store'],
 };
 
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];

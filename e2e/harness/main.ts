@@ -62,7 +62,9 @@ function share(members: object) {
 
 const KITS = {
   batch: () => import('./kits/batch'),
+  collab: () => import('./kits/collab'),
   dial: () => import('./kits/dial'),
+  files: () => import('./kits/files'),
   loading: () => import('./kits/loading'),
   parts: () => import('./kits/parts'),
 };
