@@ -15,7 +15,7 @@ import { Checks } from './inputs';
 @Directive()
 export abstract class Part {
   protected readonly store = injectStore();
-  protected readonly stage = ngtCoreInternal.Stage.of(this.store);
+  protected readonly stage: ngtCoreInternal.Stage = ngtCoreInternal.Stage.of(this.store);
   protected readonly checks = new Checks();
 
   protected invalidate(): void {

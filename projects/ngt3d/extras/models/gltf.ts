@@ -69,7 +69,7 @@ export class NgtsGLTF extends PickablePart<Group> {
     super();
     // What the app adds to the copy later is the app's own.
     const objects = computed(() => [this.model()].flatMap((model) => (model ? objectsIn(model.scene) : [])));
-    this.follow(() => {
+    this.track(() => {
       const shadows = { castShadow: this.castShadow(), receiveShadow: this.receiveShadow() };
       for (const object of objects()) if ((object as Mesh).isMesh) Object.assign(object, shadows);
     });
