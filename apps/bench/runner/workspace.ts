@@ -2,10 +2,26 @@
 import { execSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Build } from './contenders';
 
 export const WORKSPACE = 'tmp/bench';
 const SOURCES = 'apps/bench/contenders';
+
+/** One production build of an entry file of `contenders/`. */
+export interface Build {
+  readonly name: string;
+  readonly entry: string;
+  readonly tool: 'angular' | 'vite';
+  /** For a scene in Angular: the file of `angular/renderers` to build with. */
+  readonly renderer?: string;
+}
+
+export function viteBuild(entry: string): Build {
+  return { name: entry.replace(/\.\w+$/, '').replace('/', '-'), entry, tool: 'vite' };
+}
+
+export function angularBuild(entry: string): Build {
+  return { ...viteBuild(entry), tool: 'angular' };
+}
 
 function inWorkspace(command: string, env: Record<string, string> = {}): void {
   execSync(command, {
@@ -21,7 +37,7 @@ function writeJson(name: string, value: object): void {
 
 /** Copies the sources, and installs the peers if their list has changed. */
 export function install(): void {
-  mkdirSync(WORKSPACE, { recursive: true });
+  mkdirSync(join(WORKSPACE, 'profiles'), { recursive: true });
   cpSync(SOURCES, WORKSPACE, { recursive: true });
   const stamp = join(WORKSPACE, 'node_modules/.installed-manifest');
   const manifest = readFileSync(join(SOURCES, 'package.json'), 'utf8');
@@ -45,8 +61,10 @@ export function siteOf({ name }: Build): string {
 
 /** `readable` keeps the names of functions, for a profile. */
 export function build(target: Build, readable: boolean): void {
-  if (!target.renderer) return inWorkspace(`node build.mjs ${target.entry} sites/${target.name}`);
-  writeFileSync(join(WORKSPACE, 'angular/renderer.ts'), `export * from './renderers/${target.renderer}';`);
+  if (target.tool === 'vite') return inWorkspace(`node build.mjs ${target.entry} sites/${target.name}`);
+  if (target.renderer) {
+    writeFileSync(join(WORKSPACE, 'angular/renderer.ts'), `export * from './renderers/${target.renderer}';`);
+  }
   writeJson('tsconfig.app.json', {
     compilerOptions: {
       strict: true,

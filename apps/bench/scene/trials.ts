@@ -1,5 +1,6 @@
+import { median } from '../runner/figures';
+import type { Session } from '../runner/session';
 import type { Contender } from './contenders';
-import type { Session } from './session';
 
 export type Note = (figure: string, value: number) => void;
 
@@ -38,11 +39,6 @@ async function repeated(times: number, measure: () => Promise<number>): Promise<
   const values = [];
   while (values.length < times) values.push(await measure());
   return median(values);
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 async function list(session: Session, count: number, note: Note, { role }: Contender): Promise<void> {

@@ -1,10 +1,4 @@
-/** One production build of an entry file of `contenders/`. */
-export interface Build {
-  readonly name: string;
-  readonly entry: string;
-  /** For Angular: the file of `angular/renderers` to build with. */
-  readonly renderer?: string;
-}
+import { angularBuild, type Build, viteBuild } from '../runner/workspace';
 
 export type Role = 'reference' | 'peer' | 'ours';
 
@@ -17,15 +11,13 @@ export interface Contender {
 }
 
 function angular(entry: string, renderer: string): Build {
-  return { name: `${renderer}-${entry}`, entry: `angular/${entry}.ts`, renderer };
-}
-
-function vite(entry: string): Build {
-  return { name: entry.replace(/\.\w+$/, '').replace('/', '-'), entry };
+  return { ...angularBuild(`angular/${entry}.ts`), name: `${renderer}-${entry}`, renderer };
 }
 
 function peer(name: string, extension: string): Contender {
-  const [rows, cube, bare] = ['rows', 'cube', 'bare'].map((file) => vite(`${name}/${file}.${extension}`));
+  const [rows, cube, bare] = ['rows', 'cube', 'bare'].map((file) =>
+    viteBuild(`${name}/${file}.${extension}`),
+  );
   return { name, role: 'peer', rows, cube: [cube, bare] };
 }
 
@@ -35,8 +27,8 @@ function onAngular(name: string, role: Role, hasCube: boolean): Contender {
 }
 
 export const CONTENDERS: readonly Contender[] = [
-  { name: 'three', role: 'reference', rows: vite('three/rows.ts') },
-  { name: 'instanced', role: 'reference', rows: vite('three/instanced.ts') },
+  { name: 'three', role: 'reference', rows: viteBuild('three/rows.ts') },
+  { name: 'instanced', role: 'reference', rows: viteBuild('three/instanced.ts') },
   onAngular('floor', 'reference', false),
   onAngular('angular-three', 'peer', true),
   peer('r3f', 'tsx'),

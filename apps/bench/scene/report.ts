@@ -1,3 +1,4 @@
+import { format, table } from '../runner/figures';
 import { CONTENDERS } from './contenders';
 import type { Results } from './results';
 
@@ -37,13 +38,6 @@ const SCENARIOS: readonly Scenario[] = [
   { title: 'Cube, gzip kB added', figure: 'size', limit: 20 },
 ];
 
-function format(value: number | string | undefined): string {
-  if (typeof value !== 'number') return value ?? '';
-  return Math.abs(value) >= 100
-    ? Math.round(value).toLocaleString('en')
-    : String(Number(value.toPrecision(2)));
-}
-
 function numeric(value: unknown): number {
   return typeof value === 'number' ? value : NaN;
 }
@@ -77,20 +71,17 @@ function typedCost(results: Results, count: number, figure: string): string {
 
 /** The results at one number of meshes, as Markdown. */
 export function report(results: Results, count: number, names: readonly string[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   const rows = SCENARIOS.filter(
     ({ figure, ours }) => results.get(count, ours ?? figure, 'ngt3d') !== undefined,
   ).map((scenario) => {
     const figureOf = (name: string): string => (name === 'ngt3d' && scenario.ours) || scenario.figure;
-    const cells = names.map((name) => format(results.get(count, figureOf(name), name)));
-    return line([scenario.title, ...cells, ...verdict(results, count, scenario)]);
+    const cells = names.map((name) => results.get(count, figureOf(name), name));
+    return [scenario.title, ...cells, ...verdict(results, count, scenario)];
   });
   const idle = results.get(count, 'idle move', 'three');
   return [
     `### ${count.toLocaleString('en')} meshes\n`,
-    line(['Scenario', ...names, 'Ratio', 'Target']),
-    line(['-', ...names.map(() => '-:'), '-', '-']),
-    ...rows,
+    table([['Scenario', ...names, 'Ratio', 'Target'], ...rows]),
     '',
     idle === undefined ? '' : `A pointer move that nothing listens to takes ${format(idle)} ms.`,
     ...['mount own', 'mount shared'].map((figure) => typedCost(results, count, figure)),

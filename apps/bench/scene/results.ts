@@ -1,4 +1,4 @@
-import { median } from './trials';
+import { median } from '../runner/figures';
 
 /** Why a contender has no figure. */
 export type Gap = 'limit' | 'failed';
