@@ -57,6 +57,7 @@ test('a render texture shows its own scene, which takes clicks through the surfa
             <ng-template renderTextureContent>
               <ngts-orthographic-camera makeDefault zoom="16" [position.z]="1" />
               <ngt-color *args="['#4080c0']" attach="background" />
+              <ngts-line [points]="[[-3, -1.5], [3, -1.5]]" color="blue" lineWidth="8" />
               ${square('[position]="[1, 1, 0]" (click)="color.set(\'lime\')" (pointerdown)="log(1)"', '[color]="color()"')}
             </ng-template>
           </ngts-render-texture>
@@ -67,6 +68,8 @@ test('a render texture shows its own scene, which takes clicks through the surfa
   );
   await app.expectColor(...spot(-3, -1), 0x4080c0);
   await app.expectColor(...spot(-1, 1), 0xff0000);
+  // The line is 8 of the texture's 64 pixels wide, on a surface that is a third of the canvas.
+  expect((await app.picture()).find(blue).share * 3).toBeCloseTo(8 / 64, 1.5);
   for (const [x, y] of [
     [2, 1.5],
     [-1, -1],

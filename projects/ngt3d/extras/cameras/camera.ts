@@ -1,4 +1,4 @@
-import { booleanAttribute, Directive, input, untracked } from '@angular/core';
+import { booleanAttribute, Directive, input } from '@angular/core';
 import type { NgtCamera, NgtNullish, NgtVector3 } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
 import { Matrix4 } from 'three';
@@ -31,12 +31,13 @@ export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
     this.track((onCleanup) => {
       if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));
     });
-    // Writing the camera again makes the store work out its `viewport` anew.
+    // The store works out its `viewport` only for another camera or size. A portal's is never written to.
     this.track(() => {
       this.trackPosition();
       this.properties();
-      const camera = this.object;
-      if (this.store.snapshot.camera === camera) untracked(() => this.store.update({ camera }));
+      const { camera, viewport, previousRoot } = this.store.snapshot;
+      if (camera !== this.object || previousRoot) return;
+      this.store.update({ viewport: { ...viewport, ...viewport.getCurrentViewport() } });
     });
   }
 

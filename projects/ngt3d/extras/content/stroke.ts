@@ -43,6 +43,9 @@ export abstract class Stroke extends PickablePart<LineSegments2> {
         depthTest: this.depthTest(),
       }),
     );
+    // three learns the size only as it draws the line, and then takes that of the canvas, even in a texture.
+    this.track(() => object.material.resolution.set(this.store.size.width(), this.store.size.height()));
+    if (this.store.snapshot.previousRoot) object.onBeforeRender = () => undefined;
     this.own(object.material);
     inject(DestroyRef).onDestroy(() => object.geometry.dispose());
   }

@@ -55,7 +55,14 @@ export const DEFAULT_FADE = 0.3;
 /** Plays and cross-fades the clips of a model. On demand, it asks for frames only while something moves. */
 export function injectAnimations<Name extends string = string>(
   model: () => NgtNullish<NgtsModel>,
-  { root, clip, fade = DEFAULT_FADE, speed = 1, onFinished, injector }: NgtsAnimationOptions<Name> = {},
+  {
+    root,
+    clip,
+    fade = DEFAULT_FADE,
+    speed = 1,
+    onFinished,
+    injector,
+  }: NgtsAnimationOptions<NoInfer<Name>> = {},
 ): NgtsAnimations<Name> {
   return ngtCoreInternal.inContext(injectAnimations, injector, () => {
     const store = injectStore();

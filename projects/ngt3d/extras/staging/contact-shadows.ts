@@ -56,7 +56,7 @@ export class NgtsContactShadows extends ObjectPart<Mesh<BufferGeometry, MeshBasi
     this.requireWebGL();
     scenery.add(object);
     object.raycast = missEveryRay;
-    this.own(painter, object.material);
+    this.own(painter, object.geometry, object.material);
     this.bind(
       () => object.material,
       () => ({ opacity: this.opacity(), color: this.color() }),

@@ -53,7 +53,8 @@ export class NgtsFloat extends PickablePart<Group> {
         throw this.checks.error(`needs finite numbers, not ${numbers.join(', ')}.`);
       running = moves();
       // One that has never moved stays level, in the middle of its range.
-      this.pose((posed ||= running) ? 1 : 0);
+      posed ||= running;
+      this.pose(posed ? 1 : 0);
     });
     injectBeforeRender((state) => {
       if (!running) return;

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import {
-  Color,
+  type Color,
   CubeReflectionMapping,
   DataTexture,
   EquirectangularReflectionMapping,
@@ -26,7 +26,7 @@ describe('ngts-environment', () => {
     await change(() => background.set('only'));
     expect([scene.environment, scene.environmentIntensity]).toEqual([null, 1]);
     await change(() => shown.set(false));
-    expect(scene.background).toEqual(new Color('red'));
+    expect((scene.background as Color).getHex()).toBe(0xff0000);
     expect([scene.backgroundRotation.y, scene.environmentRotation.y]).toEqual([0, 0]);
     expect(disposed).toHaveBeenCalledTimes(1);
   });
