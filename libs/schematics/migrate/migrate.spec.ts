@@ -8,10 +8,6 @@ jest.mock('./own-exports', () => {
     ...actual,
     declarationsOf: (subpath: string) =>
       actual.declarationsOf(subpath) && `projects/ngt3d${subpath || '/core'}/public-api.ts`,
-    exportedNames: (file: string) =>
-      file.includes('/extras/')
-        ? new Set(['injectNgtsGLTFLoader', 'injectNgtsTextureLoader', 'NgtsLoader', 'NgtsOrbitControls'])
-        : actual.exportedNames(file),
   };
 });
 
@@ -179,20 +175,33 @@ describe('the names of an older soba', () => {
     expect(result.readText('/angular.json')).toContain('"ngt3d/draco"');
   });
 
+  it('keep their local names where the extras have others', async () => {
+    const names = (list: string, from: string) => `import { ${list} } from '${from}';\ninjectNgtsProgress();`;
+    const { result, warnings } = await migrate(
+      { '/a.ts': names('injectNgtsProgress, type NgtsHtml as Label', 'angular-three-soba/misc') },
+      BETA,
+    );
+    expect([result.readText('/a.ts'), warnings]).toEqual([
+      names('injectProgress as injectNgtsProgress, type NgtsHTML as Label', 'ngt3d/extras'),
+      [],
+    ]);
+  });
+
   it('are split from those that the extras lack, and the listed font follows the alias', async () => {
     const { result, warnings } = await migrate(
       {
         '/angular.json': (await ngAdd(await newApp())).readText('/angular.json'),
-        '/a.ts': `import { injectNgtsProgress, NgtsLoader as Veil } from 'angular-three-soba/loaders';`,
+        '/a.ts': `import { injectNgtsAnimations, NgtsHtml, NgtsLoader as Veil } from 'angular-three-soba/loaders';`,
       },
       BETA,
     );
     expect(result.readText('/a.ts').split('\n')).toEqual([
-      `import { NgtsLoader as Veil } from 'angular-three/extras';`,
-      `import { injectNgtsProgress } from 'angular-three-soba/loaders';`,
+      `import { NgtsHTML as NgtsHtml, NgtsLoader as Veil } from 'angular-three/extras';`,
+      `import { injectNgtsAnimations } from 'angular-three-soba/loaders';`,
     ]);
     expect(warnings).toEqual([
       expect.stringContaining('angular-three-soba runs on ngt3d from its version 4'),
+      'a.ts:2: for injectNgtsAnimations, the extras have injectAnimations(model, { clip }).',
     ]);
     expect(result.readText('/angular.json')).toContain('node_modules/angular-three/dist/assets/fonts');
   });

@@ -14,6 +14,25 @@ const FLAT_RELEASE = /^\D*([01]\.|2\.0\.0-)/;
 const OPTIONS_BINDING = /<ngts-[\w-]+(?:"[^"]*"|'[^']*'|[^>"'])*?\s(\[options\]|bind-options)\s*=/;
 /** No soba that runs on ngt3d has a name like this, so it is always safe to move. */
 const OLDER_NAME = /^injectNgts/;
+const OLDER_LOADER = /^injectNgts\w+Loader$/;
+
+/** What the extras have under another name, and is used as before. */
+const RENAMED = new Map([
+  ['injectNgtsProgress', 'injectProgress'],
+  ['NgtsHtml', 'NgtsHTML'],
+]);
+
+/** What the extras do in another way, so that only a person can move it. */
+const REPLACED = new Map([
+  ['injectNgtsAnimations', 'injectAnimations(model, { clip })'],
+  ['NgtsGizmoHelper', '<ngts-gizmo-viewport> on its own'],
+]);
+
+type Specifier = ts.ImportSpecifier | ts.ExportSpecifier;
+
+function importedName({ propertyName, name }: Specifier): string {
+  return (propertyName ?? name).text;
+}
 
 /**
  * Takes from `ngt3d/extras` the names of an older soba that it has, and lists them. An app in the `[options]`
@@ -28,9 +47,10 @@ export function moveOlderSoba(tree: Tree, version: string | undefined): string[]
   const provided = exportedNames(declarations);
   const flat = FLAT_RELEASE.test(version ?? '') && !bindsOptions(tree);
   const moved = new Set<string>();
-  const moves = ({ propertyName, name }: ts.ImportSpecifier | ts.ExportSpecifier): boolean => {
-    const { text } = propertyName ?? name;
-    return provided.has(text) && (flat || OLDER_NAME.test(text)) && !!moved.add(text);
+  const moves = (specifier: Specifier): boolean => {
+    const older = importedName(specifier);
+    const name = RENAMED.get(older) ?? older;
+    return provided.has(name) && (flat || OLDER_NAME.test(older)) && !!moved.add(name);
   };
   for (const inFile of modules) {
     const edits = inFile.flatMap((module) => splitDeclaration(module, moves));
@@ -44,10 +64,7 @@ function bindsOptions(tree: Tree): boolean {
 }
 
 /** Points an import or export at the extras, or splits it if some of its names stay. */
-function splitDeclaration(
-  module: ts.StringLiteralLike,
-  moves: (specifier: ts.ImportSpecifier | ts.ExportSpecifier) => boolean,
-): Edit[] {
+function splitDeclaration(module: ts.StringLiteralLike, moves: (specifier: Specifier) => boolean): Edit[] {
   const { parent: declaration } = module;
   if (!ts.isImportDeclaration(declaration) && !ts.isExportDeclaration(declaration)) return [];
   const specifiers = findNodes(declaration, isSpecifier);
@@ -55,32 +72,57 @@ function splitDeclaration(
   if (moving.length === 0) return [];
   const quote = module.getText()[0];
   const extras = `${quote}${NEW}/extras${quote}`;
-  if (moving.length === specifiers.length)
-    return [{ start: module.getStart(), end: module.end, text: extras }];
+  if (moving.length === specifiers.length) {
+    return [
+      ...moving.map((one) => ({ start: one.getStart(), end: one.end, text: asInExtras(one) })),
+      { start: module.getStart(), end: module.end, text: extras },
+    ];
+  }
 
   const { parent: list } = specifiers[0];
   const { text } = module.getSourceFile();
-  const braces = (names: readonly ts.Node[]): string =>
-    `{ ${names.map((name) => name.getText()).join(', ')} }`;
+  const braces = (names: readonly string[]): string => `{ ${names.join(', ')} }`;
   const keyword = text.slice(declaration.getStart(), list.getStart()).trim();
-  const added = `${keyword} ${braces(moving)} from ${extras}${text.slice(module.end, declaration.end)}\n`;
+  const added = `${keyword} ${braces(moving.map(asInExtras))} from ${extras}${text.slice(module.end, declaration.end)}\n`;
   return [
     { start: declaration.getStart(), text: added },
     {
       start: list.getStart(),
       end: list.end,
-      text: braces(specifiers.filter((one) => !moving.includes(one))),
+      text: braces(specifiers.filter((one) => !moving.includes(one)).map((one) => one.getText())),
     },
   ];
+}
+
+/** A renamed import keeps its local name, so the rest of the file needs no change. */
+function asInExtras(specifier: Specifier): string {
+  const renamed = RENAMED.get(importedName(specifier));
+  if (!renamed) return specifier.getText();
+  return `${specifier.isTypeOnly ? 'type ' : ''}${renamed} as ${specifier.name.getText()}`;
+}
+
+/** The imports from an older soba that the extras replace in another form, each as `file:line: what`. */
+export function replacedNamesIn(sources: readonly ts.SourceFile[], version: string | undefined): string[] {
+  if (!FLAT_RELEASE.test(version ?? '')) return [];
+  return sources.flatMap((source) => {
+    const found = moduleNames(source)
+      .filter((module) => splitModule(module)[0] === SOBA)
+      .flatMap(({ parent }) => findNodes(parent, isSpecifier))
+      .flatMap((specifier): Finding[] => {
+        const name = importedName(specifier);
+        return REPLACED.has(name) ? [[specifier, `for ${name}, the extras have ${REPLACED.get(name)}.`]] : [];
+      });
+    return describeFindings(source, found);
+  });
 }
 
 /** The uses of the moved loaders in forms that the extras do not have, each as `file:line: what`. */
 export function olderCallsIn(sources: readonly ts.SourceFile[]): string[] {
   return sources.flatMap((source) => {
     const loaders = findNodes(source, ts.isImportSpecifier).filter(
-      ({ propertyName, name, parent }) =>
-        OLDER_NAME.test((propertyName ?? name).text) &&
-        /\/extras.$/.test(parent.parent.parent.moduleSpecifier.getText()),
+      (specifier) =>
+        OLDER_LOADER.test(importedName(specifier)) &&
+        /\/extras.$/.test(specifier.parent.parent.parent.moduleSpecifier.getText()),
     );
     return describeFindings(source, loaders.flatMap(({ name }) => usesOf(name)).flatMap(olderCall));
   });
