@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scriptsOf } from './support/chunks';
+import { bundledFiles, scriptsOf } from './support/chunks';
 import { CHECKOUT } from './support/products';
 
 /** Minifying keeps the selector of a directive, and the `type` that a class of three's gives its objects. */
@@ -37,6 +37,13 @@ test('only the geometries, lights and helpers that the starter uses reach its bu
     'HemisphereLight',
     'PlaneGeometry',
   ]);
+});
+
+test('one part of the extras brings no other, and none of their libraries', () => {
+  expect(namesIn('mixed', /selectors:\[\["(ngts-[\w-]+)"\]\]/g)).toEqual(['ngts-billboard']);
+  // The bundler writes a chunk for each decoder even so, which nothing imports.
+  const libraries = /troika|bidi-js|webgl-sdf-generator|three\/examples/;
+  expect(bundledFiles('mixed').initial.filter((file) => libraries.test(file))).toEqual([]);
 });
 
 test('the same searches find what other apps bring', () => {
