@@ -1,1 +1,76 @@
-export {};
+export {
+  applyMessage,
+  applyMessages,
+  applyOperation,
+  buildSyncDigest,
+  type ClientState,
+  connectGraph,
+  type ConnectionStatus,
+  type ConnectOptions,
+  type CRDTMessage,
+  createEmptyGraph,
+  createGraph,
+  createGraphFromServer,
+  type CreateGraphOptions,
+  decode,
+  DType,
+  type EditBuffer,
+  encode,
+  exportGraph,
+  generateUUID,
+  getPendingCount,
+  getPresence,
+  getTextDocument,
+  getUnackedMessages,
+  type GraphConnection,
+  type GraphJson,
+  type GraphStore,
+  hasPendingMessages,
+  importGraph,
+  type ImportGraphOptions,
+  isAdditiveOp,
+  type JournalEntry,
+  mergeValues,
+  type Operation,
+  OperationValidator,
+  type Otype,
+  parseOtype,
+  type Peer,
+  type Presence,
+  type PresenceCamera,
+  type PresenceState,
+  type SceneGraph,
+  type SceneNode,
+  type Snapshot,
+  type SyncDigest,
+  type TextDocument,
+  type VectorClock,
+  VectorClockManager,
+} from 'ngt3d/collab/store';
+
+export {
+  type DragDelta,
+  type DragHandlers,
+  type GraphActions,
+  injectDrag,
+  injectGraphActions,
+  injectUndoRedoShortcuts,
+} from './signals/editing';
+export {
+  type GraphPresence,
+  type GraphStatus,
+  injectGraph,
+  injectGraphStatus,
+  injectGraphStore,
+  injectNode,
+  injectNodeProperty,
+  injectPresence,
+  type MaybeSignal,
+} from './signals/reading';
+export { provideGraph, type ProvideGraphOptions } from './signals/session';
+
+export { NgtGraphImpl } from './scene/graph';
+export { NgtGraph } from './scene/imports';
+export type { NgtGraphAllow } from './scene/kinds';
+export { NgtGraphPeers } from './scene/peers';
+export { type NgtGraphContext, NgtGraphTemplate } from './scene/template';

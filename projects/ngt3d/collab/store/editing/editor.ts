@@ -1,0 +1,133 @@
+import type { Model } from '../model/model';
+import { relativeResult, ruleFor } from '../operations/otypes';
+import { checked, refusal } from '../operations/validator';
+import type { Operation } from '../types';
+import { Draft, type Splice } from './draft';
+import { editProperty } from './property-edits';
+import { type Delta, rebaseSplices } from './text-rebase';
+import { insertNode, moveNode, removeNode } from './tree-edits';
+
+/** The buffer of operations, and the draft that shows them. What is committed is exactly what was shown. */
+export class Editor {
+  readonly draft: Draft;
+  private buffer: Operation[] = [];
+  private copy: readonly Operation[] | undefined;
+  /** Where the latest operation on each property is, since the latest one on a node. */
+  private readonly latest = new Map<string, number>();
+  private readonly deltas = new Map<string, Delta>();
+
+  constructor(private readonly model: Model) {
+    this.draft = new Draft(model);
+    model.onTextChange = (id, event) => {
+      if (this.draft.splices.has(id)) this.deltas.set(id, event.delta);
+    };
+  }
+
+  /** The same array until the buffer changes. */
+  get ops(): readonly Operation[] {
+    return (this.copy ??= [...this.buffer]);
+  }
+
+  get isEmpty(): boolean {
+    return this.buffer.length === 0;
+  }
+
+  /** Takes all of the operations, or none. */
+  add(given: readonly Operation[]): void {
+    const ops = given.map(checked);
+    for (const op of ops) {
+      const problem = this.write(op);
+      if (!problem) continue;
+      if (op !== ops[0]) this.rebase();
+      throw refusal(op, problem);
+    }
+    for (const op of ops) this.keep(op);
+    this.copy = undefined;
+  }
+
+  cancel(): void {
+    this.replace([]);
+    this.rebase();
+  }
+
+  /** Writes the draft to the document, and gives the operations that it came from. */
+  flush(): readonly Operation[] {
+    const ops = this.buffer;
+    this.draft.flush();
+    this.replace([]);
+    return ops;
+  }
+
+  /** Lifts the buffer off the model, lets the document's changes in, and lays the buffer on again. */
+  rebase(keys: Iterable<string | null> = [], ids: Iterable<string | null> = []): void {
+    const texts = this.draft.splices.size > 0 ? this.editedTexts() : [];
+    if (!this.draft.isEmpty) this.draft.discard();
+    this.model.read(keys, ids);
+    this.model.tree.settle();
+    for (const [id, splices] of texts) this.rebaseText(id, splices);
+    if (this.deltas.size > 0) this.deltas.clear();
+    // An operation that no longer suits the graph is left out, and counts again if an undo brings its node back.
+    for (const op of this.buffer) this.write(op);
+  }
+
+  private write(op: Operation): string | undefined {
+    const { tree } = this.model;
+    const slot = tree.shown(op.key);
+    if (!slot) return 'there is no such node';
+    const write = TREE_EDITS.get(op.otype) ?? editProperty;
+    const problem = write(this.draft, slot, op);
+    tree.settle();
+    return problem;
+  }
+
+  /** Adds an operation to the buffer, as part of the last one on its property if they are alike. */
+  private keep(op: Operation): void {
+    if (TREE_EDITS.has(op.otype)) {
+      if (this.latest.size > 0) this.latest.clear();
+      this.buffer.push(op);
+      return;
+    }
+    const name = JSON.stringify([op.key, op.path]);
+    const index = this.latest.get(name) ?? -1;
+    const earlier: Operation | undefined = this.buffer[index];
+    const rule = earlier?.otype === op.otype ? ruleFor(op.otype) : undefined;
+    const sum = earlier && rule?.merges && relativeResult(rule, earlier.value, op.value);
+    if (rule && !rule.changes) this.buffer[index] = op;
+    else if (rule?.merges && sum !== undefined) this.buffer[index] = { ...op, value: sum };
+    else this.latest.set(name, this.buffer.push(op) - 1);
+  }
+
+  /** The splices that buffered operations made in texts which were committed before. */
+  private editedTexts(): [string, Splice[]][] {
+    return [...this.draft.splices]
+      .filter(([, [first]]) => first.op)
+      .map(([id, splices]) => [id, splices.filter(({ op }) => op)]);
+  }
+
+  private rebaseText(id: string, splices: readonly Splice[]): void {
+    const former = new Set(splices.map(({ op }) => op));
+    const first = this.buffer.findIndex((op) => former.has(op));
+    if (first < 0) return;
+    const { key, path = '' } = this.buffer[first];
+    const delta = this.deltas.get(id);
+    // A set beats the edits to the text that it replaced.
+    const isInForce = this.model.tree.slots.get(key)?.properties?.get(path)?.textEntry?.id === id;
+    if (isInForce && !delta) return;
+    const moved = isInForce && delta ? rebaseSplices(splices, delta, this.model.textOf(id).length) : [];
+    const others = this.buffer.filter((op) => !former.has(op));
+    const ops = moved.map((splice): Operation => ({ otype: 'text.replace', key, path, ...splice }));
+    this.replace([...others.slice(0, first), ...ops, ...others.slice(first)]);
+  }
+
+  private replace(ops: Operation[]): void {
+    this.buffer = ops;
+    this.copy = undefined;
+    this.latest.clear();
+  }
+}
+
+const TREE_EDITS = /* @__PURE__ */ new Map<string, typeof editProperty>([
+  ['node.insert', insertNode],
+  ['node.move', moveNode],
+  ['node.remove', removeNode],
+]);

@@ -1,0 +1,60 @@
+import { applyRule, type Rule, ruleFor } from '../operations/otypes';
+import type { Entry } from './format';
+
+function compare(a: Entry, b: Entry): number {
+  return a.gen - b.gen || a.owner - b.owner || a.seq - b.seq || (a.id < b.id ? -1 : 1);
+}
+
+function ruleOf(entry: Entry): Rule {
+  return ruleFor(entry.otype) as Rule;
+}
+
+/** The entries of one property, in the order that every client agrees on. */
+export class Property {
+  readonly entries: Entry[] = [];
+  /** How many entries `folded` stands for, so that one more costs one step. */
+  private count = 0;
+  private folded: unknown;
+
+  add(entry: Entry): void {
+    let index = this.entries.length;
+    while (index > 0 && compare(entry, this.entries[index - 1]) < 0) index--;
+    this.entries.splice(index, 0, entry);
+    if (index < this.count) this.forget();
+  }
+
+  remove(entry: Entry): void {
+    this.entries.splice(this.entries.lastIndexOf(entry), 1);
+    this.forget();
+  }
+
+  forget(): void {
+    this.count = 0;
+  }
+
+  /** The `text.init` that is in force, if the property is a text. */
+  get textEntry(): Entry | undefined {
+    const entry: Entry | undefined = this.entries[this.lastSet()];
+    return entry?.otype === 'text.init' ? entry : undefined;
+  }
+
+  /** The initial value, folded with the entries. */
+  value(initial: unknown, readText: (entry: Entry) => string): unknown {
+    if (this.count === 0) {
+      this.count = Math.max(0, this.lastSet());
+      this.folded = initial;
+    }
+    for (; this.count < this.entries.length; this.count++) {
+      const entry = this.entries[this.count];
+      const isText = entry.otype === 'text.init';
+      this.folded = isText ? readText(entry) : applyRule(ruleOf(entry), this.folded, entry.value);
+    }
+    return this.folded;
+  }
+
+  private lastSet(): number {
+    let index = this.entries.length - 1;
+    while (index >= 0 && ruleOf(this.entries[index]).changes) index--;
+    return index;
+  }
+}

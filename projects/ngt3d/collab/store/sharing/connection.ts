@@ -1,0 +1,169 @@
+import { internalsOf } from '../create';
+import { describe } from '../json';
+import { asError, Listeners } from '../listeners';
+import type { Store } from '../store';
+import type { GraphStore } from '../types';
+import { Link, type LinkEvents } from './link';
+import { keepOffline, type OfflineCopy } from './offline';
+import { presenceOf } from './presence';
+
+/** The options of `connectGraph`. */
+export interface ConnectOptions {
+  /** The address of an `ngt3d-sync` server, as `ws://127.0.0.1:4455`. */
+  readonly url: string;
+  readonly room: string;
+  /** For the server's auth hook. A function is asked again at each reconnection. */
+  readonly token?: string | (() => string | Promise<string>);
+  /** Keeps the graph and its pending edits in IndexedDB, so that they survive a reload. */
+  readonly offline?: boolean;
+  /** The class to use where there is no global one, as in Node 20: pass that of the package `ws`. */
+  readonly WebSocket?: unknown;
+}
+
+/** `offline` keeps trying; `closed` does not, and comes of `disconnect` or of an `error`. */
+export type ConnectionStatus = 'connecting' | 'connected' | 'offline' | 'closed';
+
+/** A store's connection to a room. */
+export interface GraphConnection {
+  /** It is `connected` once the store has all that the room had. */
+  readonly status: ConnectionStatus;
+  /** Whether the server gave only read access, so that `edit` throws. */
+  readonly readOnly: boolean;
+  readonly error: Error | null;
+  /** Calls the listener when one of the three changes. */
+  subscribe(listener: (connection: GraphConnection) => void): () => void;
+  /** Ends the connection. The store keeps its graph and its pending edits, and can connect again. */
+  disconnect(): void;
+}
+
+const connections = /* @__PURE__ */ new WeakMap<Store, GraphConnection>();
+
+/** Keeps a store in step with a room of an `ngt3d-sync` server, which acknowledges what it has stored. */
+export function connectGraph(store: GraphStore, options: ConnectOptions): GraphConnection {
+  const { url, room, WebSocket } = options;
+  const internals = internalsOf(store);
+  if (!/^wss?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new Error(`ngt3d: The url of a sync server begins with ws:// or wss://. It is ${describe(url)}.`);
+  }
+  if (typeof room !== 'string' || !/^\w[\w.:/-]{0,127}$/.test(room) || room in {}) {
+    throw new Error(`ngt3d: A room's name is 1 to 128 letters, digits and _ . : / -, not ${describe(room)}.`);
+  }
+  if (!WebSocket && !('WebSocket' in globalThis)) {
+    throw new Error(
+      "ngt3d: There is no WebSocket here. Pass the one of the package 'ws' as the option WebSocket.",
+    );
+  }
+  const earlier = connections.get(internals);
+  if (earlier && earlier.status !== 'closed') {
+    throw new Error('ngt3d: This store is connected already. Disconnect it first.');
+  }
+  earlier?.disconnect();
+  return new Connection(internals, options);
+}
+
+class Connection implements GraphConnection {
+  status: ConnectionStatus = 'connecting';
+  readOnly = false;
+  error: Error | null = null;
+  private readonly changes: Listeners<GraphConnection>;
+  private readonly stopWatching: () => void;
+  private link: Link | undefined;
+  private copy: OfflineCopy | undefined;
+  private isOver = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly options: ConnectOptions,
+  ) {
+    connections.set(store, this);
+    this.changes = new Listeners(store.subscriptions.report);
+    this.stopWatching = store.subscriptions.destroyed.add(this.disconnect);
+    this.open().catch((error: unknown) => this.fail(asError(error).message));
+  }
+
+  readonly subscribe: GraphConnection['subscribe'] = (listener) => this.changes.add(listener);
+
+  readonly disconnect = (): void => {
+    if (this.isOver) return;
+    this.isOver = true;
+    connections.delete(this.store);
+    this.stopWatching();
+    this.closeLink();
+    this.copy?.close();
+    this.grant(false);
+    this.set({ status: 'closed' });
+  };
+
+  private async open(): Promise<void> {
+    const { url, room, offline } = this.options;
+    // Only an app that connects loads the provider. It may be out of reach, and the offline copy comes first.
+    const loading = import('@hocuspocus/provider');
+    loading.catch(() => undefined);
+    if (offline) {
+      const complain = (cause: unknown): void => {
+        const message = `ngt3d: Edits may not survive a reload: ${asError(cause).message}.`;
+        this.set({ error: new Error(message, { cause }) });
+      };
+      const keeping = keepOffline(this.store, `ngt3d ${url} ${room}`, () => !this.isOver, complain);
+      this.copy = await keeping.catch((cause: unknown) => void complain(cause));
+    }
+    const hocuspocus = await loading;
+    if (this.isOver) this.copy?.close();
+    else this.link = new Link(hocuspocus, this.store, this.options, this.events());
+  }
+
+  private events(): LinkEvents {
+    const { store, options } = this;
+    return {
+      granted: (readOnly) => this.grant(readOnly),
+      synced: () => this.set({ status: 'connected' }),
+      stored: (ids) => {
+        for (const id of ids) {
+          store.journal.ack(id);
+          this.copy?.settle(id);
+        }
+        store.notify();
+      },
+      refused: (count) => {
+        const message = `ngt3d: The room "${options.room}" is read-only, and refused ${count} earlier commit(s).`;
+        this.set({ error: new Error(message) });
+      },
+      lost: () => this.set({ status: 'offline' }),
+      failed: (reason) => this.fail(reason),
+    };
+  }
+
+  private grant(readOnly: boolean): void {
+    if (readOnly === this.readOnly) return;
+    this.store.readOnlyReason = readOnly
+      ? `ngt3d: The room "${this.options.room}" is read-only for you.`
+      : undefined;
+    if (readOnly) this.store.cancelEdits();
+    this.store.notify();
+    this.set({ readOnly });
+  }
+
+  /** The offline copy stays open, so that further edits are still kept. */
+  private fail(reason: string): void {
+    if (this.isOver) return;
+    this.closeLink();
+    this.set({
+      status: 'closed',
+      error: new Error(`ngt3d: Left the room "${this.options.room}": ${reason}.`),
+    });
+  }
+
+  private closeLink(): void {
+    if (!this.link) return;
+    this.link.close();
+    this.link = undefined;
+    presenceOf(this.store).restart();
+  }
+
+  private set(change: Partial<Pick<GraphConnection, 'status' | 'readOnly' | 'error'>>): void {
+    if (Object.entries(change).every(([field, value]) => this[field as keyof typeof change] === value))
+      return;
+    Object.assign(this, change);
+    this.changes.emit(this);
+  }
+}
