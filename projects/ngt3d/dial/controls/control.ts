@@ -2,19 +2,17 @@ import {
   booleanAttribute,
   computed,
   Directive,
-  inject,
   input,
   linkedSignal,
   type OnDestroy,
   output,
-  signal,
   type Signal,
 } from '@angular/core';
-import { type ControlValueAccessor, NgControl } from '@angular/forms';
 import { ownerOf, slots } from '../layout/scope';
 import type { DialSettings } from '../schema/schema';
 import { captionOf, defaultOf } from '../schema/settings';
 import { equal } from '../values/equal';
+import { FormLink } from './form-link';
 
 let count = 0;
 
@@ -23,7 +21,7 @@ let count = 0;
  * Extend it for a dtype of your own.
  */
 @Directive({ host: { class: 'dial-control', '(focusout)': 'markAsTouched()' } })
-export abstract class DialControl<T = unknown, Given = T> implements ControlValueAccessor, OnDestroy {
+export abstract class DialControl<T = unknown, Given = T> implements OnDestroy {
   readonly value = input<Given | null>();
   /** Emits for the user's edits alone. */
   readonly valueChange = output<T>();
@@ -50,24 +48,18 @@ export abstract class DialControl<T = unknown, Given = T> implements ControlValu
     `${ownerOf(this)?.accessibleName() ?? ''} ${this.caption()}`.trim(),
   );
   /** Whether the control is disabled, by its input, its schema or its form. */
-  readonly locked = computed(() => this.disabled() || this.lockedByForm() || this.schema().disabled === true);
+  readonly locked = computed(
+    () => this.disabled() || this.form.isDisabled() || this.schema().disabled === true,
+  );
   /** Why the last thing typed was refused. */
   readonly problem = computed(() => this.refusal());
 
   private readonly held = linkedSignal<unknown>(this.value);
   private readonly refusal = linkedSignal({ source: this.current, computation: () => '' });
-  private readonly lockedByForm = signal(false);
-  private onChange?: (value: T) => void;
-  private onTouched?: () => void;
+  private readonly form = new FormLink((value) => this.held.set(value));
   private isHeldOpen = false;
   private hasStarted = false;
   private isDestroyed = false;
-
-  constructor() {
-    // A provider would do the same, but every subclass would have to repeat it.
-    const form = inject(NgControl, { self: true, optional: true });
-    if (form) form.valueAccessor = this;
-  }
 
   /** Reports the user's edit. Outside `beginGesture` and `endGesture` it is a gesture of its own. */
   edit(value: T): void {
@@ -76,7 +68,7 @@ export abstract class DialControl<T = unknown, Given = T> implements ControlValu
     if (!this.hasStarted) this.gestureStart.emit();
     this.hasStarted = true;
     this.held.set(value);
-    this.onChange?.(value);
+    this.form.changed?.(value);
     this.valueChange.emit(value);
     if (!this.isHeldOpen) this.endGesture();
   }
@@ -98,28 +90,12 @@ export abstract class DialControl<T = unknown, Given = T> implements ControlValu
     ownerOf(this)?.refuse(problem);
   }
 
-  writeValue(value: unknown): void {
-    this.held.set(value);
-  }
-
-  registerOnChange(onChange: (value: T) => void): void {
-    this.onChange = onChange;
-  }
-
-  registerOnTouched(onTouched: () => void): void {
-    this.onTouched = onTouched;
-  }
-
-  setDisabledState(isDisabled: boolean): void {
-    this.lockedByForm.set(isDisabled);
-  }
-
   ngOnDestroy(): void {
     this.isDestroyed = true;
     this.endGesture();
   }
 
   protected markAsTouched(): void {
-    this.onTouched?.();
+    this.form.touched?.();
   }
 }

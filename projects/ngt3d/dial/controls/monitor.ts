@@ -1,11 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { repeat } from '../repeat';
-import { isPlain } from '../values/equal';
+import { isPlain, isRecord } from '../values/equal';
 import { abbreviate } from '../values/numbers';
 import { DialControl } from './control';
 import { DialRow } from './row';
 
 const SAMPLES = 60;
+/** What lies deeper is left out, which also ends a value that contains itself. */
+const DEEPEST = 3;
 
 /** Shows a value that cannot be edited, and for a number, a graph of its last 60 samples. */
 @Component({
@@ -46,7 +48,11 @@ export class DialMonitor extends DialControl<never, unknown> {
 
   private sample(): void {
     const { read, min, max } = this.schema();
-    if (read) this.reading.set(read());
+    if (read) {
+      // As text, since a vector that changes in place would be no news to a signal.
+      const reading = read();
+      this.reading.set(typeof reading === 'number' ? reading : print(reading));
+    }
     const value = this.shown();
     if (!this.hasGraph() || !Number.isFinite(value)) return;
     this.samples = [...this.samples, value as number].slice(-SAMPLES);
@@ -60,11 +66,14 @@ export class DialMonitor extends DialControl<never, unknown> {
   }
 }
 
-function print(value: unknown): string {
+function print(value: unknown, depth = 0): string {
   if (typeof value === 'number') return abbreviate(value);
-  if (Array.isArray(value)) return value.map(print).join(', ');
-  if (!isPlain(value)) return `${value ?? ''}`;
+  if (!isRecord(value)) return `${value ?? ''}`;
+  if (depth === DEEPEST) return '…';
+  const inner = (part: unknown): string => print(part, depth + 1);
+  if (Symbol.iterator in value) return Array.from(value as unknown as Iterable<unknown>, inner).join(', ');
+  if (!isPlain(value)) return `${value}`;
   return Object.entries(value)
-    .map(([name, member]) => `${name}: ${print(member)}`)
+    .map(([name, member]) => `${name}: ${inner(member)}`)
     .join(', ');
 }

@@ -28,7 +28,13 @@ import { DialStringInput } from './string-input';
   imports: [DialField, DialRow],
   template: `
     <dial-row group [control]="this" [style.--_columns]="columns()">
-      <div class="dial-cells" [class.dial-four]="columns() === 4 && !schema().vectorCols" [style]="grid()">
+      <div
+        class="dial-cells"
+        [class.dial-four]="columns() === 4 && !schema().vectorCols"
+        [style.grid-template-columns]="tracks(columns())"
+        [style.grid-template-rows]="tracks(rows(), 'auto')"
+        [style.grid-auto-flow]="schema().vectorFlow"
+      >
         @for (element of members(); track $index) {
           <dial-field [schema]="element" [scope]="scope" />
         }
@@ -45,14 +51,10 @@ export class DialVectorInput<T extends readonly unknown[] = number[]> extends Di
     const { length } = this.members();
     return vectorCols ?? (vectorRows ? Math.ceil(length / vectorRows) : length > 4 ? 3 : length);
   });
-  protected readonly grid = computed(() => {
-    const { vectorRows, vectorFlow } = this.schema();
-    return {
-      'grid-template-columns': tracks(this.columns()),
-      'grid-template-rows': tracks(vectorRows ?? Math.ceil(this.members().length / this.columns()), 'auto'),
-      'grid-auto-flow': vectorFlow,
-    };
-  });
+  protected readonly rows = computed(
+    () => this.schema().vectorRows ?? Math.ceil(this.members().length / this.columns()),
+  );
+  protected readonly tracks = tracks;
 }
 
 /** A row for each item of an array, with buttons to add and remove. */

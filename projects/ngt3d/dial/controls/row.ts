@@ -30,7 +30,11 @@ import type { DialControl } from './control';
           @if (schema.icon) {
             <svg [dialIcon]="schema.icon" />
           }
-          <label [attr.for]="group() ? null : self.inputId">{{ self.caption() }}</label>
+          <label
+            [attr.for]="group() ? null : self.inputId"
+            [attr.title]="schema.tooltip ? null : self.caption()"
+            >{{ self.caption() }}</label
+          >
         } @else {
           <button type="button" class="dial-fold" [attr.aria-expanded]="open()" (click)="open.set(!open())">
             <svg [dialIcon]="icons.ChevronRight" />
@@ -77,8 +81,7 @@ import type { DialControl } from './control';
 })
 export class DialRow {
   /** The control whose template this is: `[control]="this"`. */
-  readonly control =
-    input.required<Omit<DialControl<never, unknown>, 'value' | 'valueChange' | 'registerOnChange'>>();
+  readonly control = input.required<Omit<DialControl<never, unknown>, 'value' | 'valueChange'>>();
   /** Names the content as a group, for a control with several inputs. */
   readonly group = input(false, { transform: booleanAttribute });
   /** Shows no label, for content that names itself. */

@@ -3,7 +3,7 @@ import { DialControl } from './control';
 import { DialTextEntry } from './native';
 import { DialRow } from './row';
 
-/** A text field. It emits as one types, and all until Enter or leaving it is one gesture. */
+/** A text field. It emits as one types, and all until Enter or leaving it is one gesture, which Escape takes back. */
 @Component({
   selector: 'dial-string-input',
   imports: [DialRow, DialTextEntry],
@@ -15,10 +15,11 @@ import { DialRow } from './row';
         [id]="inputId"
         [dialOf]="this"
         [shows]="text()"
-        (input)="beginGesture(); edit((typed = field.value))"
-        (change)="endGesture()"
-        (blur)="endGesture()"
-        (keydown.enter)="endGesture()"
+        (input)="type(field.value)"
+        (change)="finish()"
+        (blur)="finish()"
+        (keydown.enter)="finish()"
+        (keydown.escape)="cancel()"
       />
     </dial-row>
   `,
@@ -26,9 +27,11 @@ import { DialRow } from './row';
 })
 export class DialStringInput extends DialControl<string> {
   protected readonly text = computed(() => `${this.current() ?? ''}`);
-  protected typed?: string;
 
   private readonly entry = viewChild.required(DialTextEntry);
+  private typed?: string;
+  /** The text before the run of typing that is under way. */
+  private before?: string;
 
   constructor() {
     super();
@@ -36,5 +39,21 @@ export class DialStringInput extends DialControl<string> {
     effect(() => {
       if (this.text() !== this.typed && this.typed !== undefined) this.entry().isTyping = false;
     });
+  }
+
+  protected type(text: string): void {
+    this.before ??= this.text();
+    this.beginGesture();
+    this.edit((this.typed = text));
+  }
+
+  protected finish(): void {
+    this.before = undefined;
+    this.endGesture();
+  }
+
+  protected cancel(): void {
+    if (this.before !== undefined) this.type(this.before);
+    this.finish();
   }
 }

@@ -5,7 +5,6 @@ import { captionOf, groupOf } from '../schema/settings';
 export interface Section {
   group: DialGroup;
   caption: string;
-  style: Record<string, string | undefined>;
   schemas: DialSchema[];
 }
 
@@ -15,7 +14,7 @@ export function sectionsOf(schemas: readonly DialSchema[], groups: readonly Dial
     const name = groupOf(schema);
     if (!sections.has(name)) {
       const group = groups.find((settings) => settings.name === name) ?? { name };
-      sections.set(name, { group, caption: captionOf(group), style: styleOf(group), schemas: [] });
+      sections.set(name, { group, caption: captionOf(group), schemas: [] });
     }
     sections.get(name)!.schemas.push(schema);
   }
@@ -45,19 +44,4 @@ export function tracks(count: number | undefined, size = 'minmax(0, 1fr)'): stri
 /** Unset comes last. */
 function compare(first: number | undefined, second: number | undefined): number {
   return (first ?? Infinity) - (second ?? Infinity) || 0;
-}
-
-function styleOf(group: DialGroup): Section['style'] {
-  if (group.layout === 'flex') {
-    return {
-      display: 'flex',
-      'flex-wrap': group.flexWrap ?? 'wrap',
-      'justify-content': group.flexJustifyContent,
-    };
-  }
-  return {
-    'grid-template-columns': group.gridColTemplate ?? tracks(group.gridCols),
-    'grid-template-rows': group.gridRowTemplate ?? tracks(group.gridRows, 'auto'),
-    'grid-auto-flow': group.gridFlow,
-  };
 }

@@ -12,6 +12,7 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
+import { FormLink } from '../controls/form-link';
 import { injectControlFinder } from '../controls/nesting';
 import { DialGroups } from '../layout/groups';
 import type { Scope } from '../layout/scope';
@@ -29,18 +30,18 @@ import { DialToolbar } from './toolbar';
 /** How often a target is read for changes that no signal tells of. */
 const REFRESH_MS = 100;
 
-/** The controls for a list of schemas. Its values are in `target`, or else in `value`, or else in its provider. */
+/** The controls for a list of schemas. Its values are in `target`, or else in `value` or a form control, or else in its provider. */
 @Component({
   selector: 'dial-panel',
   imports: [DialGroups, DialToolbar],
   template: `
     @if (toolbar()) {
-      <dial-toolbar [panel]="this" [attr.inert]="disabled() ? '' : null" />
+      <dial-toolbar [panel]="this" [attr.inert]="locked() ? '' : null" />
     }
     <dial-groups [schemas]="shown()" [groups]="groups()" [scope]="scope" [filter]="filter()" />
   `,
   styleUrls: ['../look/theme.css', './panel.css'],
-  host: { class: 'dial', '(keydown)': 'onKey($event)' },
+  host: { class: 'dial', '(keydown)': 'onKey($event)', '(focusout)': 'markAsTouched()' },
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -76,13 +77,14 @@ export class DialPanel<T extends object = Record<string, unknown>> {
   /** The names of the presets. */
   readonly presets = computed(() => Object.keys(this.shelf.contents().presets), { equal });
 
+  protected readonly locked = computed(() => this.disabled() || this.form.isDisabled());
   protected readonly shown = computed(() => this.schemas() ?? this.provider?.schemas() ?? []);
   protected readonly scope: Scope = {
     get: (name) => this.editor().get(name),
     initial: (name) => this.editor().initial(name),
     set: (name, value) => this.editor().write([{ name, value }], true),
     finish: () => this.editor().finish(),
-    isLocked: (name) => this.disabled() || !!this.editor().source.isReadOnly?.(name),
+    isLocked: (name) => this.locked() || !!this.editor().source.isReadOnly?.(name),
     labelPosition: () => this.labelLayout() ?? 'top',
     definitionOf: () => ({ schemas: this.shown(), groups: this.groups() }),
     controlFor: injectControlFinder(),
@@ -91,9 +93,10 @@ export class DialPanel<T extends object = Record<string, unknown>> {
   private readonly provider = inject(DialProvider, { optional: true });
   private readonly shelf = new Shelf();
   private readonly held = linkedSignal(this.value);
+  private readonly form = new FormLink((value) => this.held.set(value as T));
   private readonly named = computed(() => byName(this.shown()));
   private readonly sharedBy = computed(() =>
-    this.value() === undefined && this.target() === undefined ? this.provider : null,
+    this.value() === undefined && this.target() === undefined && !this.form.isBound ? this.provider : null,
   );
   /** Another target has another history. */
   private readonly editor = computed(() => {
@@ -174,10 +177,14 @@ export class DialPanel<T extends object = Record<string, unknown>> {
     this.shelf.update(({ presets }) => ({ presets: without(presets, [name]) }));
   }
 
+  protected markAsTouched(): void {
+    this.form.touched?.();
+  }
+
   protected onKey(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey && (key === 'z' || key === 'y');
-    if (!isShortcut || !this.shortcuts() || this.disabled() || event.defaultPrevented) return;
+    if (!isShortcut || !this.shortcuts() || this.locked() || event.defaultPrevented) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) this.redo();
     else this.undo();
@@ -201,6 +208,7 @@ export class DialPanel<T extends object = Record<string, unknown>> {
           ...Object.fromEntries(edits.map((edit) => [edit.name, edit.value])),
         } as T;
         this.held.set(value);
+        this.form.changed?.(value);
         this.valueChange.emit(value);
       },
     };

@@ -19,6 +19,7 @@ import type { DialEdit, DialFields, DialSettings } from '../schema/schema';
 import { defaultOf } from '../schema/settings';
 import { hexOf } from '../values/colors';
 import { isPlain } from '../values/equal';
+import { unwrap } from '../values/unwrap';
 import { AutomaticRoot } from './automatic-root';
 import { DialRegistry, type Knob } from './registry';
 
@@ -117,25 +118,25 @@ function toKnob(given: DialKnob): Knob {
   const { value: source, ...fields } = fieldsOf(given);
   const read = (): DialSettings =>
     Object.fromEntries(
-      Object.entries(fields).map(([name, field]) => [
-        name,
-        isSignal(field) && name !== 'read' ? field() : field,
-      ]),
+      Object.entries(fields).map(([name, field]) => [name, name === 'read' ? field : unwrap(field)]),
     );
-  // A signal that cannot be written may not be readable yet either, as a required input is not.
   if (isSignal(source) && !isWritableSignal(source)) {
     return { value: source, settings: computed(() => ({ ...read(), dtype: 'monitor' })) };
   }
   if (!isEditable(fields)) return { settings: computed(read) };
 
-  const start = isSignal(source) ? source() : (source ?? defaultOf(fields));
-  const isChoice = fields.options && !Array.isArray(start);
-  const dtype = fields.dtype ?? (isChoice ? 'select' : withDtype(fields, start).dtype);
-  const first =
-    (dtype === 'color' && typeof start === 'number' ? hexOf(start) : start) ?? blankOf({ ...read(), dtype });
+  // The caller's own signal may depend on an input, and so have its first value only later.
+  let start: unknown;
+  const inferred = computed(() => {
+    start ??= unwrap(source) ?? defaultOf(fields);
+    const isChoice = fields.options && !Array.isArray(start);
+    const dtype = fields.dtype ?? (isChoice ? 'select' : withDtype(fields, start).dtype);
+    const first = dtype === 'color' && typeof start === 'number' ? hexOf(start) : start;
+    return { dtype, value: first ?? untracked(() => blankOf({ ...read(), dtype })) };
+  });
   return {
-    value: isSignal(source) ? source : signal(first),
-    settings: computed(() => ({ ...read(), dtype, value: first })),
+    value: isSignal(source) ? source : signal(inferred().value),
+    settings: computed(() => ({ ...read(), ...inferred() })),
   };
 }
 

@@ -3,6 +3,7 @@ import { combine, type Extension } from '../extensions';
 import { Source } from '../panel/source';
 import type { DialEdit, DialGroup, DialSchema, DialSettings } from '../schema/schema';
 import { captionOf, holds } from '../schema/settings';
+import { unwrap } from '../values/unwrap';
 
 /** One control of an `injectDial` call. */
 export interface Knob {
@@ -62,7 +63,7 @@ export class DialRegistry extends Source {
   }
 
   get(name: string): unknown {
-    return this.holderOf(name)?.();
+    return unwrap(this.holderOf(name));
   }
 
   set(edits: readonly DialEdit[]): void {
@@ -83,7 +84,7 @@ export class DialRegistry extends Source {
 function list(registration: Registration, suffix: string): [string, Listing][] {
   const { knobs } = registration;
   const group = registration.group && registration.group + suffix;
-  const sibling = (key: string): unknown => knobs.get(key)?.value?.();
+  const sibling = (key: string): unknown => unwrap(knobs.get(key)?.value);
   return [...knobs].map(([key, knob]) => {
     const name = group ? `${group}/${key}` : key + suffix;
     const schema = computed((): DialSchema => {

@@ -1,4 +1,5 @@
 import {
+  booleanAttribute,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -27,37 +28,39 @@ const KEY_PIXELS = 16;
   selector: 'dial-root',
   imports: [DialIcon, DialPanel],
   template: `
-    <div class="dial-title">
-      <button
-        type="button"
-        class="dial-fold"
-        [attr.aria-expanded]="!collapsed()"
-        (click)="collapsed.set(!collapsed())"
-      >
-        <svg [dialIcon]="icons.ChevronRight" />
-        <span>{{ label() }}</span>
-      </button>
-      <button
-        type="button"
-        class="dial-tool dial-grip"
-        aria-label="Move panel"
-        title="Drag, or use the arrow keys"
-        (pointerdown)="drag($event, 'move')"
-        (keydown)="nudge($event, 'move')"
-      >
-        <svg [dialIcon]="icons.GripHorizontal" />
-      </button>
-      <input
-        #search
-        type="search"
-        class="dial-input"
-        placeholder="Search"
-        aria-label="Search controls"
-        (input)="filter.set(search.value); collapsed.set(false)"
-      />
-    </div>
+    @if (!docked()) {
+      <div class="dial-title">
+        <button
+          type="button"
+          class="dial-fold"
+          [attr.aria-expanded]="!collapsed()"
+          (click)="collapsed.set(!collapsed())"
+        >
+          <svg [dialIcon]="icons.ChevronRight" />
+          <span>{{ label() }}</span>
+        </button>
+        <button
+          type="button"
+          class="dial-tool dial-grip"
+          aria-label="Move panel"
+          title="Drag, or use the arrow keys"
+          (pointerdown)="drag($event, 'move')"
+          (keydown)="nudge($event, 'move')"
+        >
+          <svg [dialIcon]="icons.GripHorizontal" />
+        </button>
+        <input
+          #search
+          type="search"
+          class="dial-input"
+          placeholder="Search"
+          aria-label="Search controls"
+          (input)="filter.set(search.value); collapsed.set(false)"
+        />
+      </div>
+    }
     <dial-panel
-      toolbar
+      [toolbar]="toolbar() ?? !docked()"
       [hidden]="collapsed()"
       [schemas]="isShown() ? registry.schemas() : []"
       [groups]="registry.groups()"
@@ -71,7 +74,7 @@ const KEY_PIXELS = 16;
       class="dial-corner"
       aria-label="Resize panel"
       title="Drag, or use the arrow keys"
-      [hidden]="collapsed()"
+      [hidden]="collapsed() || docked()"
       (pointerdown)="drag($event, 'resize')"
       (keydown)="nudge($event, 'resize')"
     ></button>
@@ -82,6 +85,7 @@ const KEY_PIXELS = 16;
     class: 'dial',
     role: 'region',
     '[attr.aria-label]': 'label()',
+    '[class.dial-floating]': '!docked()',
     '[hidden]': '!isShown()',
     '(window:resize)': 'placement.rescue()',
   },
@@ -93,6 +97,10 @@ export class DialRoot {
   readonly labelLayout = input<DialLabelPosition>('left');
   /** The name under which edits and presets are stored. */
   readonly persist = input<string>();
+  /** Stands in the flow of the page, with no title bar, and does not float. */
+  readonly docked = input(false, { transform: booleanAttribute });
+  /** Shows buttons for undo, redo, reset and presets; by default, unless docked. */
+  readonly toolbar = input<boolean | undefined, unknown>(undefined, { transform: booleanAttribute });
   readonly collapsed = model(false);
   /** The panel inside, for its history, presets and gestures. */
   readonly panel = viewChild.required(DialPanel);

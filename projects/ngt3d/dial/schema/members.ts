@@ -58,6 +58,7 @@ function elementsOf(schema: DialSettings, items: readonly unknown[]): DialSchema
     dtype: angle ?? dtypes?.[index] ?? withDtype<DialSettings>({}, items[index] ?? 0).dtype,
     label: placeholders?.[index] ?? (length <= 4 ? 'xyzw'[index] : `${index + 1}`),
     value: own(defaultOf(schema), index) ?? (dtype === 'quaternion' && index === 3 ? 1 : undefined),
+    placeholder: '–',
     min: mins?.[index] ?? schema.min,
     max: maxs?.[index] ?? schema.max,
     step: steps?.[index] ?? schema.step,

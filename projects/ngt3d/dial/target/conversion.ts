@@ -7,6 +7,7 @@ import type { DialSchema, DialSettings } from '../schema/schema';
 import { hexOf } from '../values/colors';
 import { equal, isPlain, isRecord, own } from '../values/equal';
 import { convertAngle } from '../values/numbers';
+import { unwrap } from '../values/unwrap';
 
 /** A `Color`, an `Euler`, a `Quaternion`, or a vector or matrix. */
 interface MathObject {
@@ -29,10 +30,6 @@ export interface Write {
   base: unknown;
   /** Whether objects are changed, as three.js expects, or replaced by copies, as Angular does. */
   inPlace: boolean;
-}
-
-export function unwrap(held: unknown): unknown {
-  return isSignal(held) ? held() : held;
 }
 
 /** The keys that lead to a name such as `material.color`. */
@@ -77,7 +74,7 @@ export function put(
   const slot = own(owner, key);
   const held = unwrap(slot);
   const inner = { ...write, inPlace: write.inPlace && !isSignal(slot) };
-  let next = held;
+  let next: unknown;
   if (rest.length === 0) next = merge(held, inner);
   else put((next = inner.inPlace ? held : copyOf(held)), rest, inner);
 

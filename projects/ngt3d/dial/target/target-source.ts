@@ -13,7 +13,8 @@ import {
 import { Source } from '../panel/source';
 import type { DialEdit, DialSchema } from '../schema/schema';
 import { equal, isRecord } from '../values/equal';
-import { follow, pathIn, put, toPlain, unwrap } from './conversion';
+import { unwrap } from '../values/unwrap';
+import { follow, pathIn, put, toPlain } from './conversion';
 
 /** The values of a live component or object. */
 export class TargetSource extends Source {
