@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
+import ts from 'typescript';
 import { decode } from '../../schematics/editing/encoding';
 import { Failure } from '../terminal';
 
@@ -20,6 +21,7 @@ export function fileFailure(path: string, verb: string, error: unknown): Failure
 /** Reads the sources of one run, and remembers how it found them. */
 export class Disk {
   private readonly seen = new Map<string, string>();
+  private readonly found = new Map<string, string>();
 
   read(path: string): string {
     this.note(path);
@@ -43,9 +45,24 @@ export class Disk {
     if (!this.seen.has(path) && !path.includes('node_modules')) this.seen.set(path, stampOf(path));
   }
 
-  hasChanged(): boolean {
-    return [...this.seen].some(([path, stamp]) => stampOf(path) !== stamp);
+  /** The TypeScript files that a pattern with `*` stands for. */
+  find(pattern: string): string[] {
+    const paths = matchesOf(pattern);
+    this.found.set(pattern, paths.join('\n'));
+    return paths;
   }
+
+  hasChanged(): boolean {
+    return (
+      [...this.seen].some(([path, stamp]) => stampOf(path) !== stamp) ||
+      [...this.found].some(([pattern, paths]) => matchesOf(pattern).join('\n') !== paths)
+    );
+  }
+}
+
+function matchesOf(pattern: string): string[] {
+  const matches = ts.sys.readDirectory(resolve('.'), ['.ts', '.tsx', '.mts', '.cts'], undefined, [pattern]);
+  return matches.map((match) => resolve(match));
 }
 
 function stampOf(path: string): string {

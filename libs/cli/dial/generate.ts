@@ -1,5 +1,4 @@
 import { basename, extname, join, relative, resolve } from 'node:path';
-import ts from 'typescript';
 import { Failure } from '../terminal';
 import type { Disk } from './disk';
 import { entriesOf } from './entries';
@@ -24,7 +23,7 @@ export function generate(options: Options, disk: Disk): Generated {
   const warn = (place: string, message: string): void => void warnings.add(`${place}: warning: ${message}`);
   const patterns = options.ignore.map(toPattern);
   const ignores = (name: string): boolean => patterns.some((pattern) => pattern.test(name));
-  const sources = [...new Set(options.files.flatMap((file) => expand(file)))];
+  const sources = [...new Set(options.files.flatMap((file) => expand(file, disk)))];
   const programs = programsFor(sources, options.project, disk);
 
   const files = new Map<string, string>();
@@ -63,11 +62,11 @@ export function generate(options: Options, disk: Disk): Generated {
 }
 
 /** Not every shell expands `*`. */
-function expand(file: string): string[] {
+function expand(file: string, disk: Disk): string[] {
   if (!file.includes('*')) return [resolve(file)];
-  const matches = ts.sys.readDirectory(resolve('.'), ['.ts', '.tsx', '.mts', '.cts'], undefined, [file]);
+  const matches = disk.find(file);
   if (matches.length === 0) throw new Failure(`${file}: error: No TypeScript file matches.`);
-  return matches.map((match) => resolve(match));
+  return matches;
 }
 
 function toPattern(name: string): RegExp {

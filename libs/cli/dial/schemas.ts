@@ -8,7 +8,7 @@ import { isTypeDeclaration, typeNodeOf, type Written, writtenAs, WrittenTypes } 
 
 /** Past these, a type is taken to grow without end. */
 const MOST_LEVELS = 32;
-const MOST_SCHEMAS = 50_000;
+const MOST_SCHEMAS = 10_000;
 
 const NESTED_DTYPES = /^(interface|object|tuple)$/;
 const VECTOR_DTYPES = /^(vector|vector-\d+|number-group)$/;
