@@ -48,7 +48,7 @@ function importRule(folder, allowed, depth) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'tmp', '.angular'] },
+  { ignores: ['dist', 'libs/sync-server/dist', 'tmp', '.angular'] },
   {
     files: ['**/*.mjs'],
     extends: [js.configs.recommended],

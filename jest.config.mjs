@@ -35,8 +35,19 @@ export default {
       ...shared,
       displayName: 'node',
       roots: ['<rootDir>/libs'],
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/libs/sync-server/'],
       testEnvironment: 'node',
       transform: { '\\.ts$': ['jest-preset-angular', { tsconfig: '<rootDir>/tsconfig.spec.json' }] },
+    },
+    {
+      // Real stores in plain Node, against the built server in processes of its own.
+      ...library,
+      displayName: 'sync server',
+      roots: ['<rootDir>/libs/sync-server/test'],
+      testEnvironment: 'node',
+      setupFilesAfterEnv: [],
+      moduleNameMapper: { ...library.moduleNameMapper, '^yjs$': '<rootDir>/node_modules/yjs' },
+      globalSetup: '<rootDir>/libs/sync-server/spec-support/build.mjs',
     },
   ],
 };

@@ -1,0 +1,16 @@
+import { execSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+
+const FOLDER = 'libs/sync-server';
+
+/** Builds the server, which also checks its types, unless the build is newer than the source. */
+export default function buildServer() {
+  if (!existsSync(`${FOLDER}/node_modules`)) {
+    throw new Error('The sync server is not installed. Run: node scripts/install.mjs --server --databases');
+  }
+  const timeOf = (/** @type {string} */ file) =>
+    statSync(`${FOLDER}/${file}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = readdirSync(`${FOLDER}/src`, { recursive: true, encoding: 'utf8' });
+  if (sources.every((file) => timeOf(`src/${file}`) < timeOf('dist/main.js'))) return;
+  execSync('npm run --silent build', { cwd: FOLDER, stdio: 'inherit' });
+}

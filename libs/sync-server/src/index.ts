@@ -1,0 +1,2 @@
+export type { Access, Auth, SyncServerOptions } from './options.js';
+export { createSyncServer, type SyncServer } from './server.js';
