@@ -271,7 +271,7 @@ describe('JSON', () => {
   });
 });
 
-it('shares presence, at most 30 times a second, and forgets who leaves', () => {
+it('shares presence, at most 30 times a second, and forgets who leaves', async () => {
   jest.useFakeTimers();
   const [a, b] = pair([insert('cube', 'scene', { p: 1 })]);
   const [theirs, ours] = [getPresence(a), getPresence(b)];
@@ -280,11 +280,15 @@ it('shares presence, at most 30 times a second, and forgets who leaves', () => {
   theirs.update({ name: 'Left', selection: ['cube'] });
   const { selection } = ours.getPeers()[0];
   for (let step = 0; step < 100; step++) a.edit(op('number.add', 1));
-  jest.advanceTimersByTime(100);
+  await jest.advanceTimersByTimeAsync(100);
   expect(ours.getPeers()).toMatchObject([{ sessionId: 'a', name: 'Left', edits: [op('number.add', 100)] }]);
   expect([send.mock.calls.length, ours.getLiveNode('cube')!['p'], valueIn(b)]).toEqual([3, 101, 1]);
   expect(ours.getPeers()[0].selection).toBe(selection);
   a.cancelEdits();
+  await jest.advanceTimersByTimeAsync(100);
+  commit(a, op('number.add', 1));
+  await jest.advanceTimersByTimeAsync(100);
+  expect(send).toHaveBeenCalledTimes(4);
   expect(ours.getLiveNode('cube')).toBe(b.getNode('cube'));
   expect(() => theirs.update({ color: 'url(x)' })).toThrow('"color" must be a colour');
   a.destroy();

@@ -65,6 +65,7 @@ export class SharedPresence implements Presence {
   private edits = new Map<string, Operation[]>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isDue = false;
+  private isWatching = false;
   private hadEdits = false;
 
   constructor(private readonly store: Store) {
@@ -74,7 +75,7 @@ export class SharedPresence implements Presence {
     this.messages = new Listeners(report);
     this.awareness = this.start();
     store.onChange(() => {
-      if (this.hadEdits || !store.editor.isEmpty) this.announce();
+      this.watchBuffer();
       if (this.edits.size > 0) this.dropCommitted();
     });
     store.doc.on('destroy', () => clearTimeout(this.timer));
@@ -164,7 +165,19 @@ export class SharedPresence implements Presence {
     return awareness;
   }
 
+  /** It looks a moment later, so that an edit which is committed at once is never announced. */
+  private watchBuffer(): void {
+    const hasNews = (): boolean => this.hadEdits || !this.store.editor.isEmpty;
+    if (this.isWatching || !hasNews()) return;
+    this.isWatching = true;
+    queueMicrotask(() => {
+      this.isWatching = false;
+      if (hasNews()) this.announce();
+    });
+  }
+
   private announce(): void {
+    if (this.store.doc.isDestroyed) return;
     this.isDue = this.timer !== undefined;
     if (this.isDue) return;
     this.timer = setTimeout(() => {
