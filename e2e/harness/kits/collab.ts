@@ -1,2 +1,4 @@
-export const imports: unknown[] = [];
-export const globals = {};
+import * as collab from 'ngt3d/collab';
+
+export const imports: unknown[] = [collab.NgtGraph];
+export const globals = { collab };
