@@ -16,7 +16,7 @@ import { injectStore, ngtCoreInternal, type NgtLoaderInput, type NgtNullish } fr
 import type { WebGLRenderer } from 'three';
 import type { DownloadOptions } from './download';
 import { Lease } from './lease';
-import { startTask } from './progress';
+import { askFor, startTask } from './progress';
 
 /** What a reader has to work with while it makes one asset. */
 export interface Job {
@@ -116,6 +116,7 @@ function injectFileLoader(makeReader: () => Reader): (url: string, lease: Lease)
     const reader = (made ??= makeReader());
     const base = document.baseURI;
     const { href } = new URL((reader.path ?? '') + url, base);
+    lease.onEnd(askFor(url));
     return lease.hold(`${reader.key} ${href}`, (own) =>
       tracked(url, own, (download) =>
         reader.read(href, { lease: own, base, renderer: store?.snapshot.gl, download }),

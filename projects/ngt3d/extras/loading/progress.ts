@@ -13,7 +13,7 @@ export interface NgtsProgress {
   total: number;
   /** The URL of a file that is loading, or of the last that was. */
   item: string;
-  /** The URLs that failed. */
+  /** The URLs that failed. One leaves the list when no resource asks for it any more. */
   errors: readonly string[];
 }
 
@@ -34,6 +34,7 @@ const DOWNLOAD_SHARE = 0.95;
 
 let entries: Entry[] = [];
 const progress = /* @__PURE__ */ signal(/* @__PURE__ */ summarize([]));
+const askers = /* @__PURE__ */ new Map<string, number>();
 let watchers = 0;
 let stopWatching: (() => void) | undefined;
 
@@ -63,6 +64,19 @@ export function startTask(url: string): Task {
   return {
     advance: (fraction) => change({ fraction: Math.max(entry.fraction, fraction * DOWNLOAD_SHARE) }),
     finish: (failed) => change({ fraction: 1, state: failed ? 'failed' : 'loaded' }),
+  };
+}
+
+/** Counts a resource as asking for `url`. The result ends that, and the last one takes a failure with it. */
+export function askFor(url: string): () => void {
+  askers.set(url, (askers.get(url) ?? 0) + 1);
+  return () => {
+    const left = (askers.get(url) ?? 1) - 1;
+    if (left > 0) return void askers.set(url, left);
+    askers.delete(url);
+    const failures = entries.filter((entry) => entry.url === url && entry.state === 'failed');
+    for (const entry of failures) entry.state = 'loaded';
+    if (failures.length > 0) untracked(() => progress.set(summarize(entries)));
   };
 }
 

@@ -167,6 +167,20 @@ describe('progress', () => {
     expect([progress.total(), overlay.textContent]).toEqual([1, '']);
   });
 
+  it('drops a failure when the last resource has turned from that file', async () => {
+    const progress = TestBed.runInInjectionContext(injectProgress);
+    resourceOf(() => 'a.gltf');
+    const url = signal('gone.glb');
+    resourceOf(url);
+    const other = resourceOf(() => 'gone.glb');
+    await settled();
+    url.set('a.gltf');
+    await settled();
+    expect(progress.errors()).toEqual(['gone.glb']);
+    other.destroy();
+    expect(progress.errors()).toEqual([]);
+  });
+
   it("follows three's own loaders for as long as it is used", () => {
     const { itemStart } = DefaultLoadingManager;
     const progress = TestBed.runInInjectionContext(injectProgress);
