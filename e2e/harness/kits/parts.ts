@@ -22,4 +22,6 @@ export const imports: unknown[] = [
   extras.NgtsText,
   extras.NgtsTransformControls,
 ];
-export const globals = {};
+export const globals = {
+  lazyWebGPU: async (canvas: never) => (await import('ngt3d/webgpu')).webgpu({ antialias: false })(canvas),
+};

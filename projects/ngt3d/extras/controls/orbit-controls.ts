@@ -58,6 +58,7 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   ): OrbitControls {
     const releaseTouch = holdTouch(element);
     const controls = new OrbitControls(camera, element);
+    const root = element.getRootNode();
     controls.addEventListener('start', () => this.send(this.start, controls));
     controls.addEventListener('end', () => this.send(this.end, controls));
     controls.addEventListener('change', () => {
@@ -68,6 +69,9 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
     onCleanup(() => {
       if (orbits.get(camera) === controls) orbits.delete(camera);
       controls.dispose();
+      // An older three looks for the root again, which a canvas that has left the page no longer has.
+      const { _interceptControlDown: onKey } = controls as { _interceptControlDown?: EventListener };
+      root.removeEventListener('keydown', onKey ?? null, { capture: true });
       releaseTouch();
     });
     return controls;

@@ -74,6 +74,9 @@ export class NgtsRenderTextureImpl extends Part {
   /** The picture. It is the same object for as long as the component lives. */
   readonly texture: Texture = this.target.texture;
 
+  /** The WebGPU renderer puts the top of a picture at `v = 0`. */
+  private readonly upsideDown = 'isWebGPURenderer' in this.store.snapshot.gl;
+
   protected readonly scene = new Scene();
   protected readonly content = contentChild(NgtsRenderTextureContent);
   private readonly size = computed(() => {
@@ -97,6 +100,10 @@ export class NgtsRenderTextureImpl extends Part {
     super();
     const { target, checks } = this;
     this.own(target, this.texture);
+    if (this.upsideDown) {
+      this.texture.repeat.y = -1;
+      this.texture.offset.y = 1;
+    }
     this.track(() => {
       const { width, height } = this.size();
       checks.notNegative('frames', this.frames());
@@ -134,10 +141,9 @@ export class NgtsRenderTextureImpl extends Part {
     const uv = holder && outer?.snapshot.raycaster.intersectObject(holder as Object3D, false)[0]?.uv;
     if (!uv) return;
     const { pointer, raycaster, camera } = store.snapshot;
-    raycaster.setFromCamera(
-      pointer.copy(this.texture.transformUv(uv)).multiplyScalar(2).subScalar(1),
-      camera,
-    );
+    pointer.copy(this.texture.transformUv(uv)).multiplyScalar(2).subScalar(1);
+    if (this.upsideDown) pointer.y = -pointer.y;
+    raycaster.setFromCamera(pointer, camera);
   };
 }
 

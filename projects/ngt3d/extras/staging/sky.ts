@@ -21,7 +21,7 @@ export class NgtsSky extends ObjectPart<Sky> {
   /** The sun's height above the horizon, in degrees. */
   readonly elevation = input(20, { transform: toNumber });
   /** The sun's bearing in degrees: 0 is towards -z, and 90 towards +x. */
-  readonly azimuth = input(0, { transform: toNumber });
+  readonly azimuth = input(135, { transform: toNumber });
   /** Any point in the direction of the sun, in place of those two. */
   readonly sunPosition = input<NgtNullish<NgtVector3>>();
   /** Haze. */
