@@ -63,7 +63,7 @@ test('the logo spins while the hall loads, and then the buttons turn the ring', 
   await page.keyboard.press('Space');
   await expect(page.locator('ngts-html')).toContainText('The path of the moon');
   for (const title of ['Seven Ridges', 'October Birches']) {
-    await view.click({ across: 0.4, down: 0.8 });
+    await view.click({ across: 0.4, down: 0.773 });
     await expect(caption).toContainText(title);
     await comesToRest(page);
   }

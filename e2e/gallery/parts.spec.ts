@@ -55,7 +55,7 @@ test('in the studio, the knot on the screen takes a click', async ({ page }) => 
 test('at the lookout, the plain trees give way as the detail reaches farther', async ({ page }) => {
   await page.goto('/lookout');
   const view = new View(page);
-  await page.getByLabel('Mark plain trees').check();
+  await page.getByLabel('Mark far trees').check();
   await view.shows(pink);
   await slide(page, 'Detail', 60);
   await view.lacks(pink);

@@ -3,14 +3,14 @@ import { fractal, mix, type Picture, rgb } from './painting';
 import { brass, joined, named, sheet } from './shapes';
 import { HALL_RADIUS } from './walls';
 
-const MEDALLION = 1.1;
+const MEDALLION = 0.45;
 /** The easels stand on a circle of this radius. */
 const TRACK = 3;
 const TILES_AROUND = 20;
 
 /** A disc of diamond tiles that grow outwards, with brass inlays. Its textures are files of their own. */
 export function floor(): THREE.Object3D {
-  const [columns, rows] = [80, 20];
+  const [columns, rows] = [80, 24];
   const growth = Math.log((HALL_RADIUS + 0.1) / MEDALLION);
   const tiles = sheet(columns, rows, (column, row) => {
     const [angle, radius] = [(2 * Math.PI * column) / columns, MEDALLION * Math.exp((growth * row) / rows)];
@@ -26,6 +26,7 @@ export function floor(): THREE.Object3D {
     new THREE.RingGeometry(inner, outer, 80).rotateX(-Math.PI / 2).translate(0, 0.004, 0);
   const inlays = joined([
     inlay(0, MEDALLION + 0.02),
+    inlay(1.08, 1.12),
     inlay(TRACK - 0.52, TRACK - 0.48),
     inlay(TRACK + 0.48, TRACK + 0.52),
   ]);

@@ -27,7 +27,7 @@ import { Valley } from './valley';
         <input type="range" min="0" max="60" [(ngModel)]="detail" />
         <samp>{{ detail() }} m</samp>
       </label>
-      <label><span>Mark plain trees</span><input type="checkbox" [(ngModel)]="marked" /></label>
+      <label><span>Mark far trees</span><input type="checkbox" [(ngModel)]="marked" /></label>
     </div>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -13,7 +13,13 @@ export const EASEL = 'models/generated/easel.glb';
   imports: [NGT_ELEMENTS, NgtsGLTF, NgtsHTML, NgtsText, PushButton],
   template: `
     <ngts-gltf [src]="easel" />
-    <ngts-gltf [src]="easel" [scale]="[1, -1, 1]" />
+    <!-- Its reflection, beneath the floor. -->
+    <ngts-gltf [src]="easel" [scale]="[1, -1, 1]">
+      <ngt-mesh [position.y]="1.95">
+        <ngt-plane-geometry *args="[1.72, 1.29]" />
+        <ngt-mesh-basic-material [map]="texture()" />
+      </ngt-mesh>
+    </ngts-gltf>
 
     <ngt-mesh
       #painting
@@ -47,30 +53,25 @@ export const EASEL = 'models/generated/easel.glb';
     </ngt-group>
 
     @if (inFront()) {
-      <ngts-html center [position.y]="3.45" aria-live="polite">
+      <ngts-html center [position.y]="3.5" aria-live="polite">
         @if (tour.showsInfo()) {
-          <div class="card">
-            <strong>{{ picture().title }}</strong>
-            {{ picture().story }}
-          </div>
+          <div class="card">{{ picture().story }}</div>
         }
       </ngts-html>
     }
   `,
   styles: `
     .card {
-      width: 17rem;
+      width: min(21rem, 82vw);
       padding: 0.4rem 0.7rem;
       border: 1px solid #d9a648;
       border-radius: 0.4rem;
       background: #0e2226;
       box-shadow: 0 0.5rem 1.5rem #0009;
-      font-size: 0.75rem;
-      line-height: 1.35;
-    }
-    strong {
-      display: block;
       color: #ffe9b8;
+      font-size: 0.75rem;
+      text-align: center;
+      line-height: 1.35;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -15,6 +15,8 @@ const WALLS = 'models/generated/walls.glb';
   template: `
     @if (loaded(); as hall) {
       <ngt-primitive *args="[hall.light]" attach="environment" />
+      <!-- The walls sink into the dusk, and leave the eye to the pictures. -->
+      <ngt-fog *args="['#07141b', 6, 38]" attach="fog" />
       <ngts-gltf [src]="walls" />
       <!-- The shine of the floor is the same model again, upside down beneath it. -->
       <ngts-gltf [src]="walls" [scale]="[1, -1, 1]" />
@@ -24,14 +26,18 @@ const WALLS = 'models/generated/walls.glb';
         <ngt-mesh-standard-material
           [map]="hall.marble.map"
           [roughnessMap]="hall.marble.roughnessMap"
+          [envMap]="hall.light"
+          [envMapIntensity]="0.22"
           transparent
-          [opacity]="0.87"
+          [opacity]="0.8"
         />
       </ngt-mesh>
 
+      <ngt-spot-light [position.y]="9" color="#bfe3ff" [intensity]="150" [angle]="0.62" [penumbra]="1" />
+
       <app-ring [textures]="hall.pictures" />
       <ngts-orbit-controls
-        [target]="[0, 2.05, 3]"
+        [target]="[0, 1.95, 3]"
         [enablePan]="false"
         [enableZoom]="false"
         [rotateSpeed]="0.35"

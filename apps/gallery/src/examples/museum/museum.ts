@@ -13,8 +13,8 @@ import { Tour } from './tour';
     <ngt-canvas
       label="A round hall with five framed pictures"
       frameloop="demand"
-      [camera]="{ position: [0, 2.55, 7.7], fov: 52 }"
-      [lookAt]="[0, 2.05, 3]"
+      [camera]="{ position: [0, 2.45, 7.8], fov: 52 }"
+      [lookAt]="[0, 1.95, 3]"
     >
       <ng-template canvasContent>
         @defer (on immediate) {
