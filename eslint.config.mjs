@@ -16,6 +16,7 @@ const STANDS_ON = {
   dial: [],
   list: [],
   preview: ['ngt3d/list', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements', 'ngt3d/extras'],
+  inspector: ['ngt3d/renderer', 'ngt3d', 'ngt3d/extras', 'ngt3d/dial', 'ngt3d/list'],
   collab: ['ngt3d/collab/store', 'ngt3d/collab/text', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   'collab/store': [],
   'collab/text': ['ngt3d/collab/store'],

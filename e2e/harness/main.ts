@@ -65,6 +65,7 @@ const KITS = {
   collab: () => import('./kits/collab'),
   dial: () => import('./kits/dial'),
   files: () => import('./kits/files'),
+  inspector: () => import('./kits/inspector'),
   loading: () => import('./kits/loading'),
   parts: () => import('./kits/parts'),
 };

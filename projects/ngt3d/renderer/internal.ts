@@ -13,4 +13,5 @@ export { findInstance, instanceFor } from './tree/records';
 export { listenTo } from './elements/listeners';
 export { parsePath } from './properties/paths';
 export { flagForUpdate } from './properties/refresh';
-export { watchBelow, watchTemplates } from './elements/watching';
+export { noteTemplateChange, watchBelow, watchTemplates } from './elements/watching';
+export { declarerOf } from './diagnostics/declarer';

@@ -29,7 +29,7 @@ export class SceneRenderer implements Renderer2, Creator {
   constructor(
     private readonly dom: Renderer2,
     private readonly app: App,
-    private readonly host: TreeNode | null,
+    readonly host: TreeNode | null,
     readonly name: string,
   ) {
     this.lender = new Lender(this, (host && app.lastCreator?.lender) ?? null);

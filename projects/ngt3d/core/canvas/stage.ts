@@ -18,7 +18,7 @@ import { createEventManager } from '../pointer/event-manager';
 import { createCanvasStore } from '../store/canvas-store';
 import type { NgtRenderState, Store } from '../store/state';
 
-const stages = /* @__PURE__ */ new WeakMap<Store, Stage>();
+const stages = /* @__PURE__ */ new WeakMap<Store | Element, Stage>();
 
 /** The store, frame loop and pointer events of one canvas, which its portals share. */
 @Injectable()
@@ -39,6 +39,11 @@ export class Stage implements ngtInternal.Creator {
   static of(store: Store): Stage {
     const stage = stages.get(store);
     return stage ?? Stage.of(store.snapshot.previousRoot as Store);
+  }
+
+  /** The stage of an `<ngt-canvas>` element. */
+  static at(host: Element): Stage | undefined {
+    return stages.get(host);
   }
 
   constructor() {
@@ -64,7 +69,7 @@ export class Stage implements ngtInternal.Creator {
       },
       ({ frameloop }) => (frameloop ? loop.setMode(frameloop) : loop.invalidate()),
     );
-    stages.set(this.store, this);
+    stages.set(this.store, this).set(this.host, this);
   }
 
   report(error: unknown): void {
