@@ -1,4 +1,4 @@
 import { test } from '@playwright/test';
 import { run } from '../../scripts/run';
 
-test('the gallery builds', () => run('npx ng build gallery'));
+test('the gallery builds', () => run('npm run --silent gallery:build'));

@@ -37,8 +37,8 @@ test('on a wide screen, the source is beside the example, and the keyboard reach
 }) => {
   await page.setViewportSize({ width: 1400, height: 800 });
   await page.goto('/no-such-page');
-  await expect(page).toHaveURL('/starter');
-  await page.getByRole('link', { name: 'Cameras' }).press('Enter');
+  await expect(page).toHaveURL('/');
+  await page.getByRole('navigation').getByRole('link', { name: 'Cameras', exact: true }).press('Enter');
   await expect(page.getByRole('link', { name: 'Cameras' })).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('tabpanel')).toContainText('class Cameras');
   const live = (await page.getByRole('region', { name: 'Live example' }).boundingBox())!;
@@ -47,8 +47,9 @@ test('on a wide screen, the source is beside the example, and the keyboard reach
   expect(source.x).toBeGreaterThan(live.x + live.width);
   expect(await violations(page)).toEqual([]);
 
-  await page.getByRole('button', { name: 'Skip to the example' }).press('Enter');
+  await page.getByRole('button', { name: 'Skip to the content' }).press('Enter');
   for (const stop of [
+    page.getByRole('button', { name: 'Inspector' }),
     page.getByRole('slider', { name: 'Field of view' }),
     page.getByRole('slider', { name: 'Turn' }),
     page.getByRole('tab', { selected: true }),

@@ -9,5 +9,13 @@ export interface Example {
   summary: string;
   /** Every file of the folder, in the order to read them. */
   files: readonly string[];
+  /** Whether it needs the whole width, with its source below. */
+  wide?: boolean;
   route: Pick<Route, 'loadComponent' | 'loadChildren'>;
+}
+
+/** A heading of the gallery, with its pages. */
+export interface Section {
+  title: string;
+  examples: readonly Example[];
 }

@@ -1,0 +1,39 @@
+// Photographs each example of the built gallery for its card: npm run gallery:thumbnails [-- folder...]
+import { chromium } from '@playwright/test';
+import { EXAMPLES } from '../apps/gallery/src/examples';
+import { serve } from '../e2e/support/serve';
+import { SOFTWARE_WEBGL, systemChromium } from './browser.mjs';
+
+const [WIDTH, HEIGHT] = [640, 480];
+/** An example that needs the whole width is laid out this much larger, and scaled down. */
+const WIDE = 1.6;
+const SETTLING_MS = 2500;
+
+const wanted = process.argv.slice(2);
+const server = await serve('tmp/gallery');
+const browser = await chromium.launch({ executablePath: systemChromium(), args: SOFTWARE_WEBGL });
+try {
+  for (const { folder, wide } of EXAMPLES.filter(
+    (one) => wanted.length === 0 || wanted.includes(one.folder),
+  )) {
+    const scale = wide ? WIDE : 1;
+    const page = await browser.newPage({
+      viewport: { width: WIDTH * scale, height: HEIGHT * scale },
+      deviceScaleFactor: 1 / scale,
+      colorScheme: 'dark',
+      reducedMotion: 'reduce',
+    });
+    await page.goto(`${server.url}/${folder}`, { waitUntil: 'networkidle' });
+    await page.addStyleTag({
+      content:
+        '.live { position: fixed; inset: 0; z-index: 9; border: 0 !important; border-radius: 0 !important }',
+    });
+    await page.waitForTimeout(SETTLING_MS);
+    const path = `apps/gallery/public/thumbnails/generated/${folder}.jpg`;
+    await page.screenshot({ path, quality: 80, timeout: 120_000 });
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  server.close();
+}
