@@ -25,8 +25,8 @@ export abstract class CameraControls<T extends EventDispatcher<object>> extends 
   /** Puts the controls in the store. */
   readonly makeDefault = input(false, { transform: booleanAttribute });
   readonly enabled = input(true, { transform: booleanAttribute });
-  /** A ref from `injectNgtRef`, to be filled with three's controls. */
-  readonly controlsRef = input<ElementRef<NgtNullish<T>>>();
+  /** A ref from `injectNgtRef`, to be filled with three's controls. Soba's users type it with three-stdlib's. */
+  readonly controlsRef = input<ElementRef<NgtNullish<T | { dispose(): void }>>>();
 
   /** The user has taken hold of the camera. */
   readonly start = output<T>();
