@@ -24,7 +24,14 @@ import { CITIES, type City, GRATICULE, routeBetween } from './cities';
     <ngts-line segments [points]="graticule" color="#3a5f9f" />
 
     @for (route of routes(); track $index) {
-      <ngts-line [points]="route.points" color="#ffc145" [lineWidth]="lineWidth()" />
+      <!-- Without a depth of its own, a route never strikes through a length. -->
+      <ngts-line
+        [points]="route.points"
+        color="#ffc145"
+        [lineWidth]="lineWidth()"
+        [renderOrder]="1"
+        [parameters]="{ 'material.depthWrite': false }"
+      />
       <ngts-billboard [position]="route.top">
         <ngts-text
           [text]="route.length"
