@@ -28,7 +28,7 @@ test('every control works by keyboard alone, and any CSS colour can be typed', a
     ['On', 'Space'],
     ['Level', 'ArrowRight'],
     ['Level', 'Shift+ArrowUp'],
-    ['Tint'],
+    ['Tint picker'],
     ['Tint', ...'tomato'],
     ['Side', 'ArrowDown'],
     ['Title', ...'hi'],

@@ -2,6 +2,8 @@ export { DialBooleanInput } from './controls/boolean-input';
 export { DialButton } from './controls/button';
 export { DialColorInput } from './controls/color-input';
 export { DialControl } from './controls/control';
+// Angular asks that a host directive be exported. It is not public API.
+export { FormLink as ɵDialFormLink } from './controls/form-link';
 export { DialMonitor } from './controls/monitor';
 export { DialArrayInput, DialInterfaceInput, DialVectorInput } from './controls/nesting';
 export { DialNumberInput } from './controls/number-input';

@@ -14,6 +14,7 @@ import { DialRow } from './row';
         #picker
         type="color"
         class="dial-swatch"
+        nameSuffix="picker"
         [dialOf]="this"
         [shows]="hex() ?? '#000000'"
         (input)="beginGesture(); edit(picker.value)"

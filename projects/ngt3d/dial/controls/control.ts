@@ -2,6 +2,7 @@ import {
   booleanAttribute,
   computed,
   Directive,
+  inject,
   input,
   linkedSignal,
   type OnDestroy,
@@ -20,7 +21,7 @@ let count = 0;
  * The base of every control: `[(value)]`, Angular forms and gestures. It emits a `T`, and is given a `Given`.
  * Extend it for a dtype of your own.
  */
-@Directive({ host: { class: 'dial-control', '(focusout)': 'markAsTouched()' } })
+@Directive({ host: { class: 'dial-control' }, hostDirectives: [FormLink] })
 export abstract class DialControl<T = unknown, Given = T> implements OnDestroy {
   readonly value = input<Given | null>();
   /** Emits for the user's edits alone. */
@@ -56,10 +57,14 @@ export abstract class DialControl<T = unknown, Given = T> implements OnDestroy {
 
   private readonly held = linkedSignal<unknown>(this.value);
   private readonly refusal = linkedSignal({ source: this.current, computation: () => '' });
-  private readonly form = new FormLink((value) => this.held.set(value));
+  private readonly form = inject(FormLink);
   private isHeldOpen = false;
   private hasStarted = false;
   private isDestroyed = false;
+
+  constructor() {
+    this.form.writeValue = (value) => this.held.set(value);
+  }
 
   /** Reports the user's edit. Outside `beginGesture` and `endGesture` it is a gesture of its own. */
   edit(value: T): void {
@@ -93,9 +98,5 @@ export abstract class DialControl<T = unknown, Given = T> implements OnDestroy {
   ngOnDestroy(): void {
     this.isDestroyed = true;
     this.endGesture();
-  }
-
-  protected markAsTouched(): void {
-    this.form.touched?.();
   }
 }

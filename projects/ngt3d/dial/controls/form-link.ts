@@ -1,22 +1,22 @@
-import { inject, signal } from '@angular/core';
-import { type ControlValueAccessor, NgControl } from '@angular/forms';
+import { Directive, signal } from '@angular/core';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 
-/** Connects a control or a panel to the forms directive on its element, if there is one. */
+/** Connects a control or a panel to Angular forms. Unlike a provider, a host directive is inherited. */
+@Directive({
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: FormLink, multi: true }],
+  host: { '(focusout)': 'touched?.()' },
+})
 export class FormLink implements ControlValueAccessor {
-  readonly isBound: boolean;
+  isBound = false;
   readonly isDisabled = signal(false);
+  /** Its host sets this, to hear of the form's values. */
+  writeValue!: (value: unknown) => void;
   changed?: (value: unknown) => void;
-  touched?: () => void;
-
-  constructor(readonly writeValue: (value: unknown) => void) {
-    // A provider would do the same, but every subclass of a control would have to repeat it.
-    const directive = inject(NgControl, { self: true, optional: true });
-    if (directive) directive.valueAccessor = this;
-    this.isBound = !!directive;
-  }
+  protected touched?: () => void;
 
   registerOnChange(changed: (value: unknown) => void): void {
     this.changed = changed;
+    this.isBound = true;
   }
 
   registerOnTouched(touched: () => void): void {

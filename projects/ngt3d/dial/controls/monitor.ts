@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { repeat } from '../repeat';
+import { repeat } from '../after-render';
 import { isPlain, isRecord } from '../values/equal';
 import { abbreviate } from '../values/numbers';
 import { DialControl } from './control';

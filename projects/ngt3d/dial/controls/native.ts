@@ -17,7 +17,7 @@ type Described = Pick<DialControl, 'accessibleName' | 'inputId' | 'locked' | 'pr
   selector: '[dialOf]:not([type=text])',
   host: {
     '[attr.disabled]': 'dialOf().locked() ? "" : null',
-    '[attr.aria-label]': 'dialOf().accessibleName() || null',
+    '[attr.aria-label]': '(dialOf().accessibleName() + " " + nameSuffix()).trim() || null',
     '[attr.aria-describedby]': 'noteId()',
     '[attr.aria-description]': 'dialOf().schema().tooltip',
   },
@@ -25,6 +25,8 @@ type Described = Pick<DialControl, 'accessibleName' | 'inputId' | 'locked' | 'pr
 export class DialNative implements AfterViewChecked {
   readonly dialOf = input.required<Described>();
   readonly shows = input.required<string | boolean>();
+  /** Tells apart two inputs of one control. */
+  readonly nameSuffix = input('');
 
   protected readonly element = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
   private readonly renderer = inject(Renderer2);

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, effect, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect } from '@angular/core';
 import { DialControl } from './control';
 import { DialTextEntry } from './native';
 import { DialRow } from './row';
@@ -11,11 +11,12 @@ import { DialRow } from './row';
     <dial-row [control]="this">
       <input
         #field
+        #entry="dialEntry"
         type="text"
         [id]="inputId"
         [dialOf]="this"
         [shows]="text()"
-        (input)="type(field.value)"
+        (input)="type(field.value, entry)"
         (change)="finish()"
         (blur)="finish()"
         (keydown.enter)="finish()"
@@ -28,7 +29,7 @@ import { DialRow } from './row';
 export class DialStringInput extends DialControl<string> {
   protected readonly text = computed(() => `${this.current() ?? ''}`);
 
-  private readonly entry = viewChild.required(DialTextEntry);
+  private entry?: DialTextEntry;
   private typed?: string;
   /** The text before the run of typing that is under way. */
   private before?: string;
@@ -37,11 +38,12 @@ export class DialStringInput extends DialControl<string> {
     super();
     // A value from elsewhere replaces what is being typed.
     effect(() => {
-      if (this.text() !== this.typed && this.typed !== undefined) this.entry().isTyping = false;
+      if (this.text() !== this.typed && this.entry) this.entry.isTyping = false;
     });
   }
 
-  protected type(text: string): void {
+  protected type(text: string, entry = this.entry): void {
+    this.entry = entry;
     this.before ??= this.text();
     this.beginGesture();
     this.edit((this.typed = text));

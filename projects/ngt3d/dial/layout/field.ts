@@ -2,12 +2,13 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  Directive,
   effect,
+  inject,
   input,
   inputBinding,
   outputBinding,
   untracked,
-  viewChild,
   ViewContainerRef,
 } from '@angular/core';
 import { withDtype } from '../schema/dtypes';
@@ -16,10 +17,19 @@ import { holds } from '../schema/settings';
 import { equal } from '../values/equal';
 import { type Scope, type Slot, slots } from './scope';
 
+/** Gives a field its place for the control. A query would do too, and add two kilobytes to an app without any. */
+@Directive({ selector: '[dialOutlet]' })
+export class DialOutlet {
+  constructor() {
+    inject(DialField).fill(inject(ViewContainerRef));
+  }
+}
+
 /** Creates the control for a schema, and connects it to one value of a scope. */
 @Component({
   selector: 'dial-field',
-  template: '<ng-container #outlet />',
+  imports: [DialOutlet],
+  template: '<ng-container dialOutlet />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DialField implements Slot {
@@ -30,7 +40,6 @@ export class DialField implements Slot {
   readonly value = computed(() => this.scope().get(this.schema().name), { equal });
   readonly initial = computed(() => this.scope().initial(this.schema().name), { equal });
 
-  private readonly outlet = viewChild.required('outlet', { read: ViewContainerRef });
   private readonly valueType = computed(() => (Array.isArray(this.value()) ? 'array' : typeof this.value()));
   /** Judged again only for another type of value, so that typing `#abc` does not turn text into a colour. */
   private readonly known = computed(
@@ -43,7 +52,8 @@ export class DialField implements Slot {
     return this.scope().isLocked(name) || holds(disabled, (other) => this.scope().get(other));
   });
 
-  constructor() {
+  /** Keeps the control in an outlet. This needs an injection context. */
+  fill(outlet: ViewContainerRef): void {
     effect((onCleanup) => {
       const type = this.type();
       if (!type) return;
@@ -54,7 +64,7 @@ export class DialField implements Slot {
         outputBinding('valueChange', (value) => this.scope().set(this.schema().name, value)),
         outputBinding('gestureEnd', () => this.scope().finish()),
       ];
-      const control = untracked(() => this.outlet().createComponent(type, { bindings }));
+      const control = untracked(() => outlet.createComponent(type, { bindings }));
       slots.set(control.instance, this);
       onCleanup(() => control.destroy());
     });

@@ -1,5 +1,4 @@
 import {
-  afterRenderEffect,
   booleanAttribute,
   ChangeDetectionStrategy,
   Component,
@@ -9,14 +8,13 @@ import {
   input,
   linkedSignal,
   output,
-  untracked,
   ViewEncapsulation,
 } from '@angular/core';
+import { afterRenderOf, repeat } from '../after-render';
 import { FormLink } from '../controls/form-link';
 import { injectControlFinder } from '../controls/nesting';
 import { DialGroups } from '../layout/groups';
 import type { Scope } from '../layout/scope';
-import { repeat } from '../repeat';
 import type { DialChange, DialEdit, DialGroup, DialLabelPosition, DialSchema } from '../schema/schema';
 import { byName } from '../schema/settings';
 import { Shelf } from '../storage/shelf';
@@ -40,8 +38,9 @@ const REFRESH_MS = 100;
     }
     <dial-groups [schemas]="shown()" [groups]="groups()" [scope]="scope" [filter]="filter()" />
   `,
-  styleUrls: ['../look/theme.css', './panel.css'],
-  host: { class: 'dial', '(keydown)': 'onKey($event)', '(focusout)': 'markAsTouched()' },
+  styleUrl: './panel.css',
+  host: { class: 'dial', '(keydown)': 'onKey($event)' },
+  hostDirectives: [FormLink],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -93,7 +92,7 @@ export class DialPanel<T extends object = Record<string, unknown>> {
   private readonly provider = inject(DialProvider, { optional: true });
   private readonly shelf = new Shelf();
   private readonly held = linkedSignal(this.value);
-  private readonly form = new FormLink((value) => this.held.set(value as T));
+  private readonly form = inject(FormLink);
   private readonly named = computed(() => byName(this.shown()));
   private readonly sharedBy = computed(() =>
     this.value() === undefined && this.target() === undefined && !this.form.isBound ? this.provider : null,
@@ -113,6 +112,7 @@ export class DialPanel<T extends object = Record<string, unknown>> {
   });
 
   constructor() {
+    this.form.writeValue = (value) => this.held.set(value as T);
     repeat(
       () => (this.editor().source.refresh ? REFRESH_MS : 0),
       () => this.refresh(),
@@ -123,16 +123,16 @@ export class DialPanel<T extends object = Record<string, unknown>> {
     });
     // After rendering, so that a server's page and the browser's first one are the same.
     let opened: string | undefined;
-    afterRenderEffect(() => {
-      const [name, editor] = [this.persist(), this.editor(), this.named()];
-      untracked(() => {
+    afterRenderOf(
+      () => [this.persist(), this.editor(), this.named()] as const,
+      ([name, editor]) => {
         if (name !== opened) {
           this.shelf.open((opened = name));
           editor.forgetRestored();
         }
         if (name) editor.restore(this.shelf.contents().values);
-      });
-    });
+      },
+    );
   }
 
   undo(): void {
@@ -175,10 +175,6 @@ export class DialPanel<T extends object = Record<string, unknown>> {
 
   deletePreset(name: string): void {
     this.shelf.update(({ presets }) => ({ presets: without(presets, [name]) }));
-  }
-
-  protected markAsTouched(): void {
-    this.form.touched?.();
   }
 
   protected onKey(event: KeyboardEvent): void {

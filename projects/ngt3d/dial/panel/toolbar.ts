@@ -1,15 +1,15 @@
 import {
-  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   effect,
-  type ElementRef,
+  ElementRef,
+  inject,
   input,
   signal,
-  viewChild,
   ViewEncapsulation,
 } from '@angular/core';
 import { Redo2, RotateCcw, Save, Trash2, Undo2 } from 'lucide';
+import { afterRenderOf } from '../after-render';
 import { DialIcon } from '../look/icon';
 import type { DialPanel } from './panel';
 
@@ -34,7 +34,6 @@ import type { DialPanel } from './panel';
     }
     @if (isNaming()) {
       <input
-        #namer
         class="dial-input"
         aria-label="Preset name"
         placeholder="Preset name"
@@ -90,16 +89,16 @@ export class DialToolbar {
   protected readonly isNaming = signal(false);
   protected lastName = '';
 
-  private readonly namer = viewChild<ElementRef<HTMLInputElement>>('namer');
+  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   constructor() {
     effect((onCleanup) => {
       const subscription = this.panel().gestureStart.subscribe(() => this.chosen.set(''));
       onCleanup(() => subscription.unsubscribe());
     });
-    afterRenderEffect(() => {
-      this.namer()?.nativeElement.focus();
-      this.namer()?.nativeElement.select();
+    afterRenderOf(this.isNaming, () => {
+      this.namer()?.focus();
+      this.namer()?.select();
     });
   }
 
@@ -110,10 +109,14 @@ export class DialToolbar {
 
   /** The first press asks for a name, and the second saves. */
   protected save(): void {
-    const name = this.namer()?.nativeElement.value.trim();
+    const name = this.namer()?.value.trim();
     this.isNaming.set(name === undefined);
     if (!name) return;
     this.panel().savePreset(name);
     this.chosen.set((this.lastName = name));
+  }
+
+  private namer(): HTMLInputElement | null {
+    return this.host.querySelector('input');
   }
 }

@@ -1,5 +1,4 @@
 import {
-  afterRenderEffect,
   ApplicationRef,
   type ComponentRef,
   createComponent,
@@ -8,8 +7,8 @@ import {
   inject,
   Injectable,
   type OnDestroy,
-  untracked,
 } from '@angular/core';
+import { afterRenderOf } from '../after-render';
 import { DialRegistry } from './registry';
 import { DialRoot } from './root';
 
@@ -22,15 +21,16 @@ export class AutomaticRoot implements OnDestroy {
     const { roots, schemas } = inject(DialRegistry);
     const environmentInjector = inject(EnvironmentInjector);
     const document = inject(DOCUMENT);
-    afterRenderEffect(() => {
-      if (roots().some((root) => root !== this.root?.instance)) return untracked(() => this.ngOnDestroy());
-      if (this.root || schemas().length === 0) return;
-      untracked(() => {
+    afterRenderOf(
+      () => [roots(), schemas()],
+      () => {
+        if (roots().some((root) => root !== this.root?.instance)) return this.ngOnDestroy();
+        if (this.root || schemas().length === 0) return;
         this.root = createComponent(DialRoot, { environmentInjector });
         document.body.append(this.root.location.nativeElement);
         environmentInjector.get(ApplicationRef).attachView(this.root.hostView);
-      });
-    });
+      },
+    );
   }
 
   ngOnDestroy(): void {
