@@ -12,6 +12,6 @@ const { files, warnings } = generate(parseOptions(['--ts', `${FOLDER}/lighthouse
 if (warnings.length > 0) throw new Error(warnings.join('\n'));
 
 // The gallery shows the file, so it is formatted like those around it.
-const filepath = `${FOLDER}/${MODULE_FILE}`;
+const filepath = `${FOLDER}/generated/${MODULE_FILE}`;
 const module = await format(files.get(MODULE_FILE)!, { ...(await resolveConfig(filepath)), filepath });
 writeOrCheck(filepath, module, 'npm run generate:dial');

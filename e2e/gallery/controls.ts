@@ -7,7 +7,13 @@ export async function slide(page: Page, name: string, value: number) {
 
 /** The value that an example shows beside `name`. */
 export function readout(page: Page, name: string) {
-  return page.locator('.controls p', { hasText: name }).locator('samp, output');
+  const plain = page.locator('.controls p', { hasText: name }).locator('samp, output');
+  return plain.or(page.locator('dial-monitor', { hasText: name }).locator('output'));
+}
+
+/** The switch of a dial. */
+export function toggle(page: Page, name: string) {
+  return page.getByRole('switch', { name, exact: true });
 }
 
 /** Presses Tab from the top of the example, which leads to the first thing in it that takes the focus. */

@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { violations } from './axe';
 import { blue, type ColorTest, green, pink, red, yellow } from './colors';
-import { readout, slide, tabIntoExample } from './controls';
+import { readout, slide, tabIntoExample, toggle } from './controls';
 import { comesToRest, framesRequested } from './frames';
 import { test } from './gallery-test';
 import { View } from './view';
@@ -49,15 +49,15 @@ export function testNodeMaterial({ name, isReleased, interrupt, complaints }: Ba
     await view.returnsTo(first);
 
     // The planet's shadow hides a part of the ring.
-    await page.getByLabel('Shadows').uncheck();
+    await toggle(page, 'Shadows').uncheck();
     await view.shows(yellow, first.find(yellow).share + 0.003);
-    await page.getByLabel('Shadows').check();
+    await toggle(page, 'Shadows').check();
     await view.returnsTo(first);
 
-    await page.getByLabel('Spin').check();
+    await toggle(page, 'Spin').check();
     await view.changesFrom(first);
     expect(await framesRequested(page)).toBeGreaterThan(0);
-    await page.getByLabel('Spin').uncheck();
+    await toggle(page, 'Spin').uncheck();
     await comesToRest(page);
   });
 

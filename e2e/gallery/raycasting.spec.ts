@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { test } from './gallery-test';
 import { View } from './view';
 import { blue, green, pink, yellow } from './colors';
-import { readout, slide } from './controls';
+import { readout, slide, toggle } from './controls';
 import { projection } from './projection';
 
 const spotOf = projection(30, [0, 0, 11]);
@@ -40,11 +40,11 @@ test('the ray sees only the ticked layers, while the camera sees all', async ({ 
   await view.hover(behindGlass);
   await expect(hit).toHaveText('instances, instanceId 4');
 
-  await page.getByLabel('Glass', { exact: true }).check();
+  await toggle(page, 'Glass').check();
   await view.hover(behindGlass);
   await expect(hit).toHaveText('glass');
 
-  await page.getByLabel('Instances', { exact: true }).uncheck();
+  await toggle(page, 'Instances').uncheck();
   await view.hover(behindGlass);
   await expect(hit).toHaveText('glass');
   await view.hover(spotOf(0, 1.7, 0));

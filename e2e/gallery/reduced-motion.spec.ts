@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { drawn } from './colors';
 import { comesToRest } from './frames';
+import { toggle } from './controls';
 import { test } from './gallery-test';
 import { View } from './view';
 
@@ -18,12 +19,12 @@ for (const [folder, name] of Object.entries(SWITCHES)) {
     await page.goto(`/${folder}`);
     const view = new View(page);
     await view.shows(drawn, 0.02);
-    const toggle = page.getByRole('checkbox', { name });
-    await expect(toggle).not.toBeChecked();
+    const motion = toggle(page, name);
+    await expect(motion).not.toBeChecked();
     await comesToRest(page);
     const resting = await view.still();
 
-    await toggle.press('Space');
+    await motion.press('Space');
     await view.changesFrom(resting, 0.005);
   });
 }
@@ -38,6 +39,6 @@ test('nothing moves before the preference is known, and a change of it is follow
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await expect(day).not.toHaveValue('0');
   await page.emulateMedia({ reducedMotion: 'reduce' });
-  await expect(page.getByLabel('Play')).not.toBeChecked();
+  await expect(toggle(page, 'Play')).not.toBeChecked();
   await comesToRest(page);
 });

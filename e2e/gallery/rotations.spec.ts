@@ -3,7 +3,7 @@ import { test } from './gallery-test';
 import { View } from './view';
 import type { Picture } from '../support/pixels';
 import { blue, green, red, white, yellow } from './colors';
-import { slide } from './controls';
+import { readout, slide } from './controls';
 
 /** The share of the first picture's aircraft that is also aircraft in the second. */
 function overlap(first: Picture, second: Picture) {
@@ -28,7 +28,7 @@ test('Euler angles and slerp end in the same pose, in every order, by different 
 
   for (const order of ['XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX']) {
     const earlier = await slerp.picture();
-    await page.getByLabel('Order').selectOption(order);
+    await page.getByRole('combobox', { name: 'Order' }).selectOption(order);
     await slerp.changesFrom(earlier, 0.005);
     await expect.poll(agreement).toBeGreaterThan(0.9);
   }
@@ -37,7 +37,7 @@ test('Euler angles and slerp end in the same pose, in every order, by different 
 test('in gimbal lock, a turn of Z undoes a turn of X', async ({ page }) => {
   await page.goto('/rotations');
   const euler = new View(page, 0);
-  const status = page.locator('.controls output');
+  const status = readout(page, 'Rings');
   await expect(status).toContainText('Free');
   await euler.shows(white);
   const free = await euler.picture();

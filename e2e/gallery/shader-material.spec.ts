@@ -1,14 +1,14 @@
 import { test } from './gallery-test';
 import { View } from './view';
 import { cyan, red } from './colors';
-import { slide } from './controls';
+import { slide, toggle } from './controls';
 
 test('time and each bound uniform reach the shader', async ({ page }) => {
   await page.goto('/shader-material');
   const view = new View(page);
   await view.shows(cyan, 0.05);
   await view.changesFrom(await view.picture());
-  await page.getByLabel('Play').uncheck();
+  await toggle(page, 'Play').uncheck();
   const paused = await view.still();
 
   await slide(page, 'Height', 0.6);
@@ -19,7 +19,7 @@ test('time and each bound uniform reach the shader', async ({ page }) => {
   await slide(page, 'Rings', 8);
   await view.changesFrom(paused, 0.1);
 
-  await page.getByLabel('Colour').fill('#ff0000');
+  await page.getByLabel('Colour picker').fill('#ff0000');
   await view.shows(red, 0.05);
   await view.lacks(cyan);
 });

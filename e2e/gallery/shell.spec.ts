@@ -51,7 +51,9 @@ test('on a wide screen, the source is beside the example, and the keyboard reach
   for (const stop of [
     page.getByRole('button', { name: 'Inspector' }),
     page.getByRole('slider', { name: 'Field of view' }),
+    page.getByRole('spinbutton', { name: 'Field of view' }),
     page.getByRole('slider', { name: 'Turn' }),
+    page.getByRole('spinbutton', { name: 'Turn' }),
     page.getByRole('tab', { selected: true }),
     page.getByRole('button', { name: 'Copy' }),
     page.getByRole('tabpanel'),

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { test } from './gallery-test';
 import { View } from './view';
 import { blue, type ColorTest, yellow } from './colors';
-import { readout, slide } from './controls';
+import { readout, slide, toggle } from './controls';
 import { projection } from './projection';
 
 const spotOf = projection(33, [0, 10, 11]);
@@ -14,7 +14,7 @@ test('the groups around the Moon carry it through the world', async ({ page }) =
   const view = new View(page);
   await view.showsAt(yellow, spotOf(0, 0, 0));
   await expect.poll(async () => Number(await page.getByRole('slider').inputValue())).toBeGreaterThan(1);
-  await page.getByLabel('Play').uncheck();
+  await toggle(page, 'Play').uncheck();
 
   await slide(page, 'Day', 90);
   await view.showsAt(blue, spotOf(0, 0, -4));
@@ -32,6 +32,6 @@ test('the groups around the Moon carry it through the world', async ({ page }) =
   expect(Math.min(...(await view.picture()).at(across, down))).toBeGreaterThan(100);
 
   await view.lacks(yAxis);
-  await page.getByLabel('Local axes').check();
+  await toggle(page, 'Local axes').check();
   await view.shows(yAxis, 0);
 });

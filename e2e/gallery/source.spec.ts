@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { EXAMPLES } from '../../apps/gallery/src/examples';
 import { test } from './gallery-test';
 
@@ -15,7 +15,7 @@ for (const { folder } of EXAMPLES) {
   test(`${folder} shows each of its files as it is on disk`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(`/${folder}`);
-    const files = readdirSync(join(ROOT, folder));
+    const files = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).filter(extname);
     await expect(page.getByRole('tab')).toHaveCount(files.length);
     for (const file of files) {
       await page.getByRole('tab', { name: file, exact: true }).press('Enter');

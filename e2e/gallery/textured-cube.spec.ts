@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { toggle } from './controls';
 import { test } from './gallery-test';
 import { View } from './view';
 import { blue, red, white } from './colors';
@@ -12,13 +13,13 @@ test('the cube spins, stops, and wears the chosen image, which it fetches once',
   await view.shows(white, 0.03);
   await view.changesFrom(await view.picture());
 
-  await page.getByLabel('Spin').uncheck();
+  await toggle(page, 'Spin').uncheck();
   const tiled = await view.still();
-  await page.getByLabel('Image').selectOption('Bricks');
+  await page.getByRole('combobox', { name: 'Image' }).selectOption('Bricks');
   await view.shows(red, 0.1);
   await view.lacks(blue);
 
-  await page.getByLabel('Image').selectOption('Tiles');
+  await page.getByRole('combobox', { name: 'Image' }).selectOption('Tiles');
   await view.returnsTo(tiled);
   expect(images).toEqual(['tiles.png', 'bricks.png']);
 });
@@ -28,6 +29,6 @@ test('a cube whose image is broken is a red wireframe, until another is chosen',
   await page.goto('/textured-cube');
   const view = new View(page);
   expect((await view.shows(red)).share).toBeLessThan(0.05);
-  await page.getByLabel('Image').selectOption('Bricks');
+  await page.getByRole('combobox', { name: 'Image' }).selectOption('Bricks');
   await view.shows(red, 0.1);
 });

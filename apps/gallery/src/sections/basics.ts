@@ -90,7 +90,7 @@ export const BASICS: readonly Example[] = [
     title: 'Raycasting',
     summary:
       'Pointer events say which instance, line segment or point was hit. The ray sees only the layers that ' +
-      'you tick, so it passes through the glass until you add that one.',
+      'you switch on, so it passes through the glass until you add that one.',
     files: ['targets.ts', 'raycasting.ts', 'layers.ts'],
     route: {
       loadComponent: () => import('../examples/raycasting/raycasting').then((file) => file.Raycasting),

@@ -20,7 +20,7 @@ export const DIAL: readonly Example[] = [
     summary:
       '`npx ngt3d dial --ts` reads the types and `@dial` comments of the lighthouse’s inputs, and writes ' +
       '`schema.ts`. `[target]` then binds the panel to the live component.',
-    files: ['lighthouse.ts', 'dial-generated.ts', 'schema.ts'],
+    files: ['lighthouse.ts', 'dial-generated.ts', 'generated/schema.ts'],
     route: {
       loadComponent: () =>
         import('../examples/dial-generated/dial-generated').then((file) => file.DialGenerated),

@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, computed, signal, viewChild } from '@angular/core';
 import { NgtCanvas } from 'ngt3d';
+import { DialRoot, injectDial } from 'ngt3d/dial';
 import { Shapes } from './shapes';
 import { CAPACITY } from './spiral';
 
 @Component({
   selector: 'app-batched-mesh',
-  imports: [FormsModule, NgtCanvas, Shapes],
+  imports: [DialRoot, NgtCanvas, Shapes],
   template: `
     <ngt-canvas
       label="A spiral of boxes, balls, cones and rings"
@@ -19,7 +19,7 @@ import { CAPACITY } from './spiral';
     >
       <app-shapes
         *canvasContent
-        [count]="count()"
+        [count]="dial.shapes()"
         [(hiddenIds)]="hiddenIds"
         (hovered)="hovered.set($event)"
         (drawn)="drawCalls.set($event)"
@@ -27,28 +27,23 @@ import { CAPACITY } from './spiral';
       <p *canvasFallback>This example needs WebGL.</p>
     </ngt-canvas>
 
-    <div class="controls">
-      <label>
-        <span>Shapes</span>
-        <input type="range" [max]="capacity" [(ngModel)]="count" />
-        <samp>{{ count() }}</samp>
-      </label>
-      <p>
-        <span>Draw calls</span><samp>{{ drawCalls() }}</samp>
-      </p>
-      <p>
-        <span>batchId</span><samp>{{ hovered() ?? 'none' }}</samp>
-      </p>
-      <button type="button" (click)="hiddenIds.set([])">Bring back {{ hiddenIds().length }} hidden</button>
-    </div>
+    <dial-root docked />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BatchedMeshExample {
-  protected readonly capacity = CAPACITY;
-  protected readonly count = signal(CAPACITY);
   protected readonly hiddenIds = signal<readonly number[]>([]);
   protected readonly hovered = signal<number | undefined>(undefined);
   protected readonly drawCalls = signal(0);
   protected readonly shapes = viewChild(Shapes);
+
+  protected readonly dial = injectDial({
+    shapes: { value: CAPACITY, dtype: 'int', min: 0, max: CAPACITY },
+    drawCalls: { value: this.drawCalls.asReadonly(), graph: false, label: 'Draw calls' },
+    batchId: { value: computed(() => this.hovered() ?? 'none'), graph: false, label: 'batchId' },
+    restore: {
+      onClick: () => this.hiddenIds.set([]),
+      label: computed(() => `Bring back ${this.hiddenIds().length} hidden`),
+    },
+  });
 }

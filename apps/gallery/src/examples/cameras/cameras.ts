@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { NgtCanvas } from 'ngt3d';
+import { DialRoot, injectDial } from 'ngt3d/dial';
 import { MathUtils } from 'three';
 import { Colonnade } from './colonnade';
 
 @Component({
   selector: 'app-cameras',
-  imports: [Colonnade, FormsModule, NgtCanvas],
+  imports: [Colonnade, DialRoot, NgtCanvas],
   template: `
     <div class="side-by-side">
       <figure>
@@ -14,9 +14,9 @@ import { Colonnade } from './colonnade';
           label="Two rows of pillars in perspective, smaller towards the back"
           frameloop="demand"
           flat
-          [camera]="{ fov: fov(), position: [0, 0, distance()] }"
+          [camera]="{ fov: dial.fov(), position: [0, 0, distance()] }"
         >
-          <app-colonnade *canvasContent [turn]="turn()" />
+          <app-colonnade *canvasContent [turn]="dial.turn()" />
           <p *canvasFallback>This example needs WebGL.</p>
         </ngt-canvas>
         <figcaption>Perspective</figcaption>
@@ -31,37 +31,26 @@ import { Colonnade } from './colonnade';
           orthographic
           [camera]="{ zoom: canvas.store.size.height() / viewHeight }"
         >
-          <app-colonnade *canvasContent [turn]="turn()" />
+          <app-colonnade *canvasContent [turn]="dial.turn()" />
           <p *canvasFallback>This example needs WebGL.</p>
         </ngt-canvas>
         <figcaption>Orthographic</figcaption>
       </figure>
     </div>
 
-    <div class="controls">
-      <label>
-        <span>Field of view</span>
-        <input type="range" min="2" max="75" [(ngModel)]="fov" />
-        <samp>{{ fov() }}°</samp>
-      </label>
-      <label>
-        <span>Turn</span>
-        <input type="range" min="-90" max="90" [(ngModel)]="turn" />
-        <samp>{{ turn() }}°</samp>
-      </label>
-      <p>
-        <span>Distance</span><samp>{{ distance().toFixed(1) }}</samp>
-      </p>
-    </div>
+    <dial-root docked />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Cameras {
   /** How many units both cameras see from top to bottom, at the middle of the scene. */
   protected readonly viewHeight = 8;
-  protected readonly fov = signal(55);
-  protected readonly turn = signal(-15);
+  protected readonly dial = injectDial({
+    fov: { value: 55, dtype: 'number-deg', min: 2, max: 75, step: 1, label: 'Field of view' },
+    turn: { value: -15, dtype: 'number-deg', min: -90, max: 90, step: 1 },
+    distance: computed((): string => this.distance().toFixed(1)),
+  });
   protected readonly distance = computed(
-    () => this.viewHeight / 2 / Math.tan(MathUtils.degToRad(this.fov() / 2)),
+    () => this.viewHeight / 2 / Math.tan(MathUtils.degToRad(this.dial.fov() / 2)),
   );
 }

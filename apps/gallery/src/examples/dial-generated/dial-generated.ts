@@ -2,8 +2,8 @@ import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { NgtCanvas } from 'ngt3d';
 import { DialPanel, provideDialIcons } from 'ngt3d/dial';
 import { Lighthouse } from './lighthouse';
-// Written by `npx ngt3d dial --ts --output . lighthouse.ts`.
-import { dialIcons, lighthouseDial } from './schema';
+// Written by `npx ngt3d dial --ts --output generated lighthouse.ts`.
+import { dialIcons, lighthouseDial } from './generated/schema';
 
 @Component({
   selector: 'app-dial-generated',
@@ -13,7 +13,7 @@ import { dialIcons, lighthouseDial } from './schema';
     <ngt-canvas
       label="A striped lighthouse on a rock"
       frameloop="demand"
-      [camera]="{ fov: 50, position: [0, 0, 6] }"
+      [camera]="{ fov: 50, position: [0, 0, 6.6] }"
     >
       <app-lighthouse *canvasContent />
       <p *canvasFallback>This example needs WebGL.</p>

@@ -1,15 +1,17 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { NgtCanvas, type NgtCameraParameters } from 'ngt3d';
+import { DialRoot, injectDial } from 'ngt3d/dial';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
-import { Euler, type EulerOrder, MathUtils, Quaternion } from 'three';
+import { Euler, MathUtils, Quaternion } from 'three';
 import { Aircraft } from './aircraft';
 import { Gimbal } from './gimbal';
 import { Trail } from './trail';
 
+const ANGLE = { dtype: 'number-deg', min: -180, max: 180, step: 5 };
+
 @Component({
   selector: 'app-rotations',
-  imports: [Aircraft, FormsModule, Gimbal, NGT_ELEMENTS, NgtCanvas, Trail],
+  imports: [Aircraft, DialRoot, Gimbal, NGT_ELEMENTS, NgtCanvas, Trail],
   template: `
     <div class="side-by-side">
       <figure>
@@ -52,50 +54,22 @@ import { Trail } from './trail';
       </figure>
     </div>
 
-    <div class="controls">
-      <label>
-        <span>Progress</span>
-        <input type="range" max="1" step="0.01" [(ngModel)]="progress" />
-        <samp>{{ progress() }}</samp>
-      </label>
-      @for (angle of angles; track angle.axis) {
-        <label>
-          <span>{{ angle.axis }} ({{ angle.ring }})</span>
-          <input type="range" min="-180" max="180" step="5" [(ngModel)]="angle.degrees" />
-          <samp>{{ angle.degrees() }}°</samp>
-        </label>
-      }
-      <label>
-        <span>Order</span>
-        <select [(ngModel)]="order">
-          @for (option of orders; track option) {
-            <option>{{ option }}</option>
-          }
-        </select>
-      </label>
-      <button type="button" (click)="lock()">Show gimbal lock</button>
-      <output>
-        @if (locked()) {
-          Locked: {{ order()[0] }} and {{ order()[2] }} turn about the same axis.
-        } @else {
-          Free: the rings have three distinct axes.
-        }
-      </output>
-    </div>
+    <dial-root docked />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Rotations {
   protected readonly camera: NgtCameraParameters = { fov: 40, position: [4, 3, 5.5] };
-  protected readonly orders: EulerOrder[] = ['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX'];
 
-  protected readonly order = signal<EulerOrder>('XYZ');
-  protected readonly progress = signal(1);
-  protected readonly angles = [
-    { axis: 'X', ring: 'red', degrees: signal(-130) },
-    { axis: 'Y', ring: 'green', degrees: signal(120) },
-    { axis: 'Z', ring: 'blue', degrees: signal(100) },
-  ];
+  private readonly dial = injectDial({
+    progress: { value: 1, min: 0, max: 1, step: 0.01 },
+    X: { ...ANGLE, value: -130, label: 'X (red)' },
+    Y: { ...ANGLE, value: 120, label: 'Y (green)' },
+    Z: { ...ANGLE, value: 100, label: 'Z (blue)' },
+    order: { options: ['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX'] },
+    rings: computed((): string => this.describe()),
+    lock: { onClick: (): void => this.lock(), label: 'Show gimbal lock' },
+  });
 
   /** Scales each angle on its own, which makes a detour. */
   protected readonly byAngles = (progress: number): Quaternion =>
@@ -104,21 +78,27 @@ export class Rotations {
   protected readonly bySlerp = (progress: number): Quaternion =>
     new Quaternion().slerp(this.byAngles(1), progress);
 
-  protected readonly euler = computed(() => this.eulerAt(this.progress()));
-  protected readonly quaternion = computed(() => this.bySlerp(this.progress()));
+  protected readonly euler = computed(() => this.eulerAt(this.dial.progress()));
+  protected readonly quaternion = computed(() => this.bySlerp(this.dial.progress()));
 
-  private readonly middle = computed(() => this.angles['XYZ'.indexOf(this.order()[1])].degrees);
-  protected readonly locked = computed(
-    () => Math.abs(Math.abs(this.middle()() * this.progress()) - 90) < 0.5,
-  );
+  /** The angle of the middle ring. */
+  private readonly middle = computed(() => this.dial[this.dial.order()[1] as 'X' | 'Y' | 'Z']);
 
-  protected lock(): void {
-    this.progress.set(1);
+  private lock(): void {
+    this.dial.progress.set(1);
     this.middle().set(90);
   }
 
+  private describe(): string {
+    const [outer, , inner] = this.dial.order();
+    return Math.abs(Math.abs(this.middle()() * this.dial.progress()) - 90) < 0.5
+      ? `Locked: ${outer} and ${inner} turn about the same axis.`
+      : 'Free: they have three distinct axes.';
+  }
+
   private eulerAt(progress: number): Euler {
-    const [x, y, z] = this.angles.map(({ degrees }) => MathUtils.degToRad(degrees()) * progress);
-    return new Euler(x, y, z, this.order());
+    const { X, Y, Z, order } = this.dial;
+    const [x, y, z] = [X, Y, Z].map((degrees) => MathUtils.degToRad(degrees()) * progress);
+    return new Euler(x, y, z, order());
   }
 }

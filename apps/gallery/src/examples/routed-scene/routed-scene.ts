@@ -1,12 +1,12 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { NgtCanvas } from 'ngt3d';
+import { DialRoot, injectDial } from 'ngt3d/dial';
 import { Showroom } from './showroom';
 
 @Component({
   selector: 'app-routed-scene',
-  imports: [FormsModule, NgtCanvas, RouterLink, RouterLinkActive, Showroom],
+  imports: [DialRoot, NgtCanvas, RouterLink, RouterLinkActive, Showroom],
   template: `
     <ngt-canvas
       label="An exhibit on a turntable"
@@ -15,7 +15,7 @@ import { Showroom } from './showroom';
       [camera]="{ fov: 35, position: [0, 4, 8] }"
       [lookAt]="[0, 0.6, 0]"
     >
-      <app-showroom *canvasContent [turn]="turn()" />
+      <app-showroom *canvasContent [turn]="dial.turntable()" />
       <p *canvasFallback>This example needs WebGL.</p>
     </ngt-canvas>
 
@@ -24,15 +24,13 @@ import { Showroom } from './showroom';
         <a routerLink="rocket" routerLinkActive ariaCurrentWhenActive="page">Rocket</a>
         <a routerLink="knot" routerLinkActive ariaCurrentWhenActive="page">Knot</a>
       </nav>
-      <label>
-        <span>Turntable</span>
-        <input type="range" max="360" [(ngModel)]="turn" />
-        <samp>{{ turn() }}°</samp>
-      </label>
     </div>
+    <dial-root docked />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RoutedScene {
-  protected readonly turn = signal(0);
+  protected readonly dial = injectDial({
+    turntable: { value: 0, dtype: 'number-deg', min: 0, max: 360, step: 1 },
+  });
 }

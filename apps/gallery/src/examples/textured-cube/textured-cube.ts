@@ -1,34 +1,36 @@
-import { ChangeDetectionStrategy, Component, linkedSignal, signal, viewChild } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, linkedSignal, viewChild } from '@angular/core';
 import { NGT_STORE, NgtCanvas } from 'ngt3d';
+import { DialRoot, injectDial } from 'ngt3d/dial';
 import { Cube } from './cube';
 
 @Component({
   selector: 'app-textured-cube',
-  imports: [Cube, FormsModule, NgtCanvas],
+  imports: [Cube, DialRoot, NgtCanvas],
   template: `
-    <ngt-canvas label="A textured cube" [camera]="{ fov: 48 }" [frameloop]="spinning() ? 'always' : 'demand'">
-      <app-cube *canvasContent [url]="url()" [spinning]="spinning()" />
+    <ngt-canvas
+      label="A textured cube"
+      [camera]="{ fov: 48 }"
+      [frameloop]="dial.spin() ? 'always' : 'demand'"
+    >
+      <app-cube *canvasContent [url]="dial.image()" [spinning]="dial.spin()" />
       <p *canvasFallback>This example needs WebGL.</p>
     </ngt-canvas>
 
-    <div class="controls">
-      <label>
-        <span>Image</span>
-        <select [(ngModel)]="url">
-          <option value="generated/tiles.png">Tiles</option>
-          <option value="generated/bricks.png">Bricks</option>
-        </select>
-      </label>
-      <label><span>Spin</span><input type="checkbox" [(ngModel)]="spinning" /></label>
-    </div>
+    <dial-root docked />
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TexturedCube {
   private readonly store = viewChild.required(NGT_STORE);
 
-  protected readonly url = signal('generated/tiles.png');
-  /** Off at first for a visitor who prefers reduced motion. */
-  protected readonly spinning = linkedSignal(() => !this.store().reducedMotion());
+  protected readonly dial = injectDial({
+    image: {
+      options: [
+        { label: 'Tiles', value: 'generated/tiles.png' },
+        { label: 'Bricks', value: 'generated/bricks.png' },
+      ],
+    },
+    // Off at first for a visitor who prefers reduced motion.
+    spin: linkedSignal(() => !this.store().reducedMotion()),
+  });
 }
