@@ -18,6 +18,5 @@ export function toggle(page: Page, name: string) {
 
 /** Presses Tab from the top of the example, which leads to the first thing in it that takes the focus. */
 export async function tabIntoExample(page: Page) {
-  await page.getByRole('button', { name: 'Skip to the example' }).press('Enter');
-  await page.keyboard.press('Tab');
+  await page.getByRole('button', { name: 'Inspector' }).press('Tab');
 }

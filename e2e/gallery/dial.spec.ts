@@ -4,6 +4,9 @@ import { slide, toggle } from './controls';
 import { test } from './gallery-test';
 import { View } from './view';
 
+// Scrolling would move the canvas by a fraction of a pixel.
+test.use({ viewport: { width: 1000, height: 1100 } });
+
 test('the generated panel drives the lighthouse, down to its tuple and its nested interface', async ({
   page,
 }) => {
