@@ -10,6 +10,7 @@ import { type Fields, isObject } from '../types';
 import { parsePath } from './paths';
 import { Claim, Rank, settingOf } from './slot';
 import { changeClaim, stake, withdraw } from './slots';
+import { changeVector } from './vector-shortcut';
 
 type Source = 'attribute' | 'binding' | 'parameter';
 
@@ -26,9 +27,11 @@ export function setProperty(node: ElementNode, source: Source, name: string, giv
     if (claim ? Object.is(claim.value, value) : value === undefined && source !== 'binding') return;
     claim ??= addClaim(node, source, name);
     if (name === 'parameters') return setParameters(node, claim, value);
-    hold(claim, value);
-    if (claim.slot) changeClaim(claim, value);
-    else changeSetting(node, claim, value);
+    if (!changeVector(claim, value)) {
+      hold(claim, value);
+      if (claim.slot) changeClaim(claim, value);
+      else changeSetting(node, claim, value);
+    }
     if (ngDevMode) checkProperty(claim);
   } catch (error) {
     node.creator.report(error);
