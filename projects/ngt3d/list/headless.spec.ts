@@ -76,6 +76,9 @@ describe('virtualList', () => {
     expect(list.placeOf(500)).toBe(180);
     list.scrollToIndex(600, 'nearest');
     expect(list.placeOf(600)).toBe(360);
+    list.measureItem(600, 50);
+    list.measureItem(600, 70);
+    expect(list.placeOf(600)).toBe(330);
     list.scrollToIndex(100, 'nearest');
     expect(list.placeOf(100)).toBe(0);
   });

@@ -13,10 +13,10 @@ import {
   afterChange,
   afterMeasuring,
   afterScroll,
+  aligned,
   type Position,
   positionAt,
   rangeOf,
-  showing,
 } from './position';
 import { clamp } from './track';
 
@@ -118,7 +118,8 @@ export class ListModel<T> {
     untracked(() => {
       const { count } = this.heights();
       if (!count || Number.isNaN(index)) return;
-      this.#position.set(showing(this.#position(), clamp(Math.floor(index), 0, count - 1), align));
+      const goal = { index: clamp(Math.floor(index), 0, count - 1), align, asked: true };
+      this.#position.set(aligned(this.#position(), goal));
     });
   }
 

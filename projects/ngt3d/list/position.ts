@@ -5,7 +5,9 @@ import { clamp, Track } from './track';
 /** A row that stays aligned while estimates around it give way to real heights. */
 interface Goal {
   readonly index: number;
-  readonly align: Exclude<NgtListAlign, 'nearest'>;
+  readonly align: NgtListAlign;
+  /** It was asked for by its index, and so stays aligned also when its own height changes. */
+  readonly asked?: boolean;
 }
 
 /** What a list shows at one moment. */
@@ -78,23 +80,23 @@ export function afterMeasuring<T>(from: Position<T>, sizes: readonly [number, nu
   while (anchor <= end && !heights.isMeasured(anchor)) anchor++;
   if (anchor > end || !from.offset) anchor = start;
   const above = from.offset - heights.offsetOf(anchor);
-  const goal = sizes.some(([index]) => !heights.isMeasured(index)) ? from.goal : undefined;
+  const concerns = ([index]: [number, number]): boolean =>
+    !heights.isMeasured(index) || (index === from.goal?.index && !!from.goal.asked);
+  const goal = sizes.some(concerns) ? from.goal : undefined;
 
   for (const [index, height] of sizes) heights.measure(index, height);
   const held = positionAt(heights, track.view, heights.offsetOf(anchor) + above);
   return goal ? aligned(held, goal) : holding(held, from.scrollTop);
 }
 
-export function showing<T>(from: Position<T>, index: number, align: NgtListAlign): Position<T> {
-  if (align !== 'nearest') return aligned(from, { index, align });
+export function aligned<T>(from: Position<T>, goal: Goal): Position<T> {
   const { heights, offset, track } = from;
-  const [top, height] = [heights.offsetOf(index), heights.heightOf(index)];
-  if (top >= offset && top + height <= offset + track.view) return from;
-  return aligned(from, { index, align: top < offset || height > track.view ? 'start' : 'end' });
-}
-
-function aligned<T>({ heights, track }: Position<T>, goal: Goal): Position<T> {
+  const top = heights.offsetOf(goal.index);
   const spare = track.view - heights.heightOf(goal.index);
+  if (goal.align === 'nearest') {
+    if (top >= offset && top <= offset + spare) return { ...from, goal };
+    return aligned(from, { ...goal, align: top < offset || spare < 0 ? 'start' : 'end' });
+  }
   const share = { start: 0, center: 0.5, end: 1 }[goal.align];
-  return positionAt(heights, track.view, heights.offsetOf(goal.index) - spare * share, goal);
+  return positionAt(heights, track.view, top - spare * share, goal);
 }
