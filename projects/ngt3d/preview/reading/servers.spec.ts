@@ -1,0 +1,128 @@
+/** @jest-environment ./projects/ngt3d/preview/spec-support/environment.mjs */
+import type { Mode } from '../../../../e2e/browser/files/file-server';
+import { createPreview, fileOf, show, until, useFileServer } from '../spec-support/preview';
+import { mcap, npy, npyHeader } from '../../../../e2e/browser/files/samples';
+
+const server = useFileServer();
+const ranges = () => server.asked.map(({ range }) => range);
+const [MB, HUGE] = [1024 ** 2, 5 * 1024 ** 3];
+
+/** As a page sees the answers of another origin that exposes no headers. */
+const acrossOrigins = async (url, init) => {
+  const response = await fetch(url, init);
+  return new Response(response.body, {
+    status: response.status,
+    headers: { 'content-length': response.headers.get('content-length')! },
+  });
+};
+
+/** What the server sent until its connections closed. The sockets between take up a few megabytes. */
+async function sent() {
+  await until(() => server.asked.every(({ closed }) => closed));
+  return server.asked.reduce((sum, entry) => sum + entry.sent, 0);
+}
+
+describe.each<Mode>(['range', 'plain', 'chunked', 'capped'])('from a server that is "%s"', (mode) => {
+  it('text is cut at the limit, between characters, and only if there is more', async () => {
+    const url = server.url('a.txt', 'é'.repeat(150), mode);
+    const cut = await show({ url, limits: { text: 299 } });
+    expect([cut.state(), cut.texts('code')]).toEqual(['truncated', ['é'.repeat(149)]]);
+    expect(cut.notes()).toEqual([
+      `Truncated: showing the first 299 B${mode === 'chunked' ? '' : ' of 300 B'}.`,
+    ]);
+    expect((await show({ url, limits: { text: 300 } })).state()).toBe('ready');
+    const empty = await show({ url: server.url('b.csv', '', mode) });
+    expect([empty.state(), empty.notes()]).toEqual(['ready', ['The file is empty.']]);
+  });
+
+  it('an NPY file of 5 GB shows its first values', async () => {
+    const head = npy(npyHeader('<i4', `(${HUGE / 4},)`), Int32Array.of(7, -8, 9));
+    const preview = await show({ url: server.url('a.npy', { head, size: head.length - 12 + HUGE }, mode) });
+    expect(preview.texts('li').slice(0, 4)).toEqual(['7', '-8', '9', '0']);
+    expect(await sent()).toBeLessThan(mode === 'range' || mode === 'capped' ? 8193 : 12 * MB);
+  });
+
+  it('a small MCAP file shows its summary, and one of 5 GB is not downloaded', async () => {
+    expect((await show({ url: server.url('a.mcap', mcap(200_000), mode) })).facts()['Messages']).toBe('36');
+    server.asked.length = 0;
+    const preview = await show({ url: server.url('a.mcap', mcap(HUGE), mode), limits: { mcapSummary: MB } });
+    if (mode === 'range' || mode === 'capped') {
+      expect(preview.facts()['Messages']).toBe('36');
+      expect(await sent()).toBeLessThan(1000);
+      expect(ranges()).not.toContain('bytes=-37');
+    } else {
+      expect(preview.message()).toContain('does not support Range');
+      expect(await sent()).toBeLessThan(12 * MB);
+    }
+  });
+});
+
+it.each<Mode>(['range', 'plain'])(
+  'a CSV file of 5 GB costs its limit from a server that is "%s"',
+  async (mode) => {
+    const url = server.url(
+      'a.csv',
+      { size: HUGE, head: Buffer.from('id,note\n'), fill: `1,"${'x'.repeat(93)}\n."\n` },
+      mode,
+    );
+    const preview = await show({ url });
+    expect([ranges(), preview.notes()]).toEqual([
+      ['bytes=0-10485759'],
+      ['Truncated: showing the first 10 MB of 5 GB.'],
+    ]);
+    expect(preview.texts('ngt-table-preview > p')).toEqual(['First 104,857 rows · 2 columns']);
+    expect(await sent()).toBeLessThanOrEqual(mode === 'range' ? 10 * MB : 16 * MB);
+  },
+);
+
+describe('where Content-Range is hidden', () => {
+  it('a full window is possibly truncated, unless the size is given', async () => {
+    const inputs = { url: server.url('a.txt', '0123456789'), fetcher: acrossOrigins, limits: { text: 10 } };
+    const unknown = await show(inputs);
+    expect([unknown.header(), unknown.notes()[0]]).toEqual([
+      'a.txt | Text | Download',
+      expect.stringContaining('Possibly truncated'),
+    ]);
+    expect((await show({ ...inputs, size: 10 })).state()).toBe('ready');
+    expect((await show({ ...inputs, limits: { text: 11 } })).header()).toContain('10 B');
+  });
+
+  it('a suffix range is used only if the size is unknown', async () => {
+    const inputs = { url: server.url('a.mcap', mcap(HUGE)), fetcher: acrossOrigins };
+    expect((await show({ ...inputs, size: HUGE })).facts()['Messages']).toBe('36');
+    expect(ranges()).not.toContain('bytes=-37');
+    expect((await show(inputs)).facts()['Messages']).toBe('36');
+    expect(ranges()).toContain('bytes=-37');
+  });
+});
+
+it('a slow file is loading until it has come', async () => {
+  const preview = createPreview();
+  preview.set({ url: server.url('a.txt', 'one\ntwo', 'slow') });
+  await until(() => preview.header().includes('7 B') && server.asked[0].sent);
+  expect(preview.state()).toBe('loading');
+  server.proceed();
+  expect((await preview.show()).texts('code')).toEqual(['one', 'two']);
+});
+
+it.each(['csv', 'npy', 'mcap'])(
+  'a %s file that does not come says why, beside the download button',
+  async (extension) => {
+    const name = `a.${extension}`;
+    for (const [inputs, cause] of [
+      [{ url: server.url(name, 'x'.repeat(60), 'cut') }, 'The connection was cut off after 30 B.'],
+      [{ url: server.url(name, undefined, '403') }, 'answered 403: access is forbidden'],
+      [{ url: server.url(`no-${name}`) }, 'answered 404: the file was not found'],
+      [{ url: server.url(name, undefined, 'page') }, 'sent a web page in its place'],
+      [{ url: name, fetcher: () => Promise.reject(new Error('no token')) }, 'The request failed: no token.'],
+      [fileOf(name, 'version https://git-lfs.github.com/spec/v1\n'), 'Git LFS pointer'],
+    ] as const) {
+      const preview = await show(inputs);
+      expect([preview.state(), preview.message(), preview.header()]).toEqual([
+        'error',
+        expect.stringContaining(cause),
+        expect.stringMatching(/Download$/),
+      ]);
+    }
+  },
+);

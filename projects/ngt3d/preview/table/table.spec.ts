@@ -1,0 +1,144 @@
+/** @jest-environment ./projects/ngt3d/preview/spec-support/environment.mjs */
+import { HAS_PUBLIC_DATA, publicFile } from '../../../../e2e/browser/loading/public-data';
+import { fileOf, show } from '../spec-support/preview';
+
+const CLEAN = [
+  ['name', 'price', 'note'],
+  ['Zoë', '1,5', 'say "hi"\nthen; go'],
+  ['Ünal', '2,25', ''],
+];
+const written = (delimiter = ',', end = '\n') =>
+  CLEAN.map(
+    (row) =>
+      row
+        .map((cell) =>
+          cell.includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell,
+        )
+        .join(delimiter) + end,
+  ).join('');
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const table = (content, inputs = {}) => show({ ...fileOf('a.csv', content), ...inputs });
+
+describe('a table as people save it shows like a clean one', () => {
+  it.each<[string, string | Buffer, string?]>([
+    ['plain', written()],
+    ['with a BOM and CRLF', `\ufeff${written(',', '\r\n')}`],
+    ['with CR', written(',', '\r')],
+    ['with no last line end', written().trimEnd()],
+    ['in UTF-16 with tabs', utf16(`\ufeff${written('\t', '\r\n')}`)],
+    ['in UTF-16BE with no BOM', utf16(written()).swap16()],
+    ['in Windows-1252', Buffer.from(written(), 'latin1'), 'read as Windows-1252'],
+    ['with semicolons and decimal commas', written(';')],
+    ['with a sep= line', `sep=^\r\n${written('^')}`],
+    ['with empty rows', `\n${written(',', '\n\n,,\n')}`],
+    ['with a delimiter at the end of each row', written(',', ',\n')],
+    ['with a title', `Prices, by hand\n\n${written(';')}`, 'Above the header: Prices, by hand'],
+    ['with a padded title', `Prices,,\n,,\n${written()}`, 'Above the header: Prices'],
+    [
+      'with a short row',
+      written().replace(/,\n$/, '\n'),
+      '1 row with more or fewer cells than the header, first on line 4',
+    ],
+  ])('%s', async (_, content, note = '') => {
+    const preview = await table(content);
+    expect(preview.rows()).toEqual(CLEAN);
+    expect(preview.notes()).toEqual(note ? [expect.stringContaining(note)] : []);
+  });
+});
+
+describe('a table', () => {
+  it.each([
+    ['one column', 'name\na;b\nc\nd', [['name'], ['a;b'], ['c'], ['d']], ''],
+    [
+      'an unnamed index',
+      ',x\n0,a',
+      [
+        ['', 'x'],
+        ['0', 'a'],
+      ],
+      '',
+    ],
+    [
+      'a long row',
+      'a,b\n1,2\n3,4\n5,6,7',
+      [
+        ['a', 'b', ''],
+        ['1', '2', ''],
+        ['3', '4', ''],
+        ['5', '6', '7'],
+      ],
+      'more or fewer cells',
+    ],
+    [
+      'two likely delimiters',
+      'a;b,c\n1;2,3',
+      [
+        ['a', 'b,c'],
+        ['1', '2,3'],
+      ],
+      'Both semicolons and commas',
+    ],
+    [
+      'an open quote',
+      'a,b\n1,"2\n3,4',
+      [
+        ['a', 'b'],
+        ['1', '2\n3,4'],
+      ],
+      'line 2 is never closed',
+    ],
+    [
+      'markup',
+      'a,b\n<b>x</b>,=1+1',
+      [
+        ['a', 'b'],
+        ['<b>x</b>', '=1+1'],
+      ],
+      '',
+    ],
+  ])('with %s', async (_, content, rows, note) => {
+    const preview = await table(content);
+    expect([preview.rows(), preview.notes()]).toEqual([rows, note ? [expect.stringContaining(note)] : []]);
+  });
+
+  it('drops a partial last record, wherever it is cut', async () => {
+    const [content, preview] = ['a,b\n1,"x\ny"\n2,é\n3,z', await table('')];
+    for (let csv = 4; csv < Buffer.byteLength(content); csv++) {
+      await preview.show({ ...fileOf('a.csv', content), limits: { csv } });
+      expect(preview.rows()).toEqual(
+        [
+          ['a', 'b'],
+          ['1', 'x\ny'],
+          ['2', 'é'],
+        ].slice(0, csv < 12 ? 1 : csv < 17 ? 2 : 3),
+      );
+    }
+  });
+
+  it('tells assistive technology of all rows, and renders few', async () => {
+    const { host } = await table(`a,b\n${'1,2\n'.repeat(50_000)}`);
+    const indices = [...host.querySelectorAll('[role=row]')].map((row) => row.getAttribute('aria-rowindex'));
+    expect([
+      host.querySelector('[role=table]')!.getAttribute('aria-rowcount'),
+      ...indices.slice(0, 3),
+    ]).toEqual(['50001', '1', '2', '3']);
+    expect(indices.length).toBeLessThan(30);
+  });
+
+  it('says what a file of another kind is', async () => {
+    expect((await table('PK\x03\x04....')).message()).toContain('an Excel or Word document');
+    expect((await table(Uint8Array.from({ length: 99 }, (_, at) => at % 7))).message()).toContain(
+      'binary data',
+    );
+  });
+
+  (HAS_PUBLIC_DATA ? it : it.skip).each(
+    'comma_in_quotes empty escaped_quotes json newlines simple simple_crlf utf8'.split(' '),
+  )('agrees with csv-spectrum on %s', async (name) => {
+    const expected = JSON.parse(publicFile(`csv/${name}.json`).toString());
+    expect((await table(publicFile(`csv/${name}.csv`))).rows()).toEqual([
+      Object.keys(expected[0]),
+      ...expected.map(Object.values),
+    ]);
+  });
+});
