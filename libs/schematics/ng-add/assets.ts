@@ -1,10 +1,10 @@
 import type { Tree } from '@angular-devkit/schematics';
-import ts from 'typescript';
+import type ts from 'typescript';
 import { readJson } from '../editing/json';
-import { appendToList, gapIn } from '../editing/lists';
-import { readSource, valueOf } from '../editing/source';
+import { gapIn } from '../editing/lists';
 import { editText, readText } from '../editing/text';
-import { type Application, type BuildOptions, WORKSPACE_FILE } from '../project/application';
+import { type Application, WORKSPACE_FILE } from '../project/application';
+import { addToOption, buildsWith } from './build-lists';
 import { type Manifest, PACKAGE_JSON, rangeOf } from './dependencies';
 
 interface Asset {
@@ -30,12 +30,12 @@ export function serveAssets(tree: Tree, app: Application): void {
     },
     { glob: 'basis_transcoder.*', input: `${THREE_LIBS}/basis`, output: 'ngt3d/basis' },
   ];
-  const [defaults, ...configurations] = app.buildOptions;
-  // A configuration's list replaces the default one.
-  for (const build of [defaults, ...configurations.filter(({ options }) => 'assets' in options)]) {
+  for (const build of buildsWith(app, 'assets')) {
     const listed = (build.options['assets'] ?? []) as (string | Partial<Asset>)[];
     const served = listed.map((asset) => Object(asset).output?.replace(/^\.?\/|\/$/g, ''));
-    for (const asset of wanted) if (!served.includes(asset.output)) addAsset(tree, build, asset);
+    for (const asset of wanted.filter(({ output }) => !served.includes(output))) {
+      addToOption(tree, build, 'assets', (siblings) => print(asset, siblings));
+    }
   }
 }
 
@@ -53,21 +53,6 @@ export function followPackageName(tree: Tree): void {
 function installedName(tree: Tree): string {
   const manifest = readJson(tree, PACKAGE_JSON) as Manifest;
   return !rangeOf(manifest, 'ngt3d') && rangeOf(manifest, 'angular-three') ? 'angular-three' : 'ngt3d';
-}
-
-function addAsset(tree: Tree, { path }: BuildOptions, asset: Asset): void {
-  const [statement] = readSource(tree, WORKSPACE_FILE).statements;
-  let owner = (statement as ts.ExpressionStatement).expression as ts.ObjectLiteralExpression;
-  const missing = [...path.map(String), 'assets'];
-  for (let next; (next = valueOf(owner, missing[0])); missing.shift()) {
-    if (ts.isArrayLiteralExpression(next)) {
-      return editText(tree, WORKSPACE_FILE, appendToList(next, next.elements, print(asset, next.elements)));
-    }
-    owner = next as ts.ObjectLiteralExpression;
-  }
-  const [key, ...inner] = missing;
-  const value = inner.reduceRight((text, name) => `{ "${name}": ${text} }`, `[${print(asset)}]`);
-  editText(tree, WORKSPACE_FILE, appendToList(owner, owner.properties, `"${key}": ${value}`));
 }
 
 /** On one line, unless the list has a line for each item. */

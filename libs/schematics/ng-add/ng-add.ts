@@ -3,6 +3,7 @@ import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { findApplication } from '../project/application';
 import { serveAssets } from './assets';
 import { raiseBudgets } from './budgets';
+import { allowCommonJs } from './commonjs';
 import { addThree } from './dependencies';
 import { provideAtRoot, providesAnywhere } from './provider';
 import { generateStarter } from './starter';
@@ -21,6 +22,7 @@ export function ngAdd(options: NgAddOptions): Rule {
     if (addThree(tree)) context.addTask(new NodePackageInstallTask());
     for (const change of raiseBudgets(tree, app)) context.logger.info(change);
     serveAssets(tree, app);
+    allowCommonJs(tree, app);
 
     const starter = options.starter ? generateStarter(tree, app) : undefined;
     if (starter && !isStarterUsed(tree, app, starter)) {
