@@ -74,10 +74,11 @@ export class Session {
     return time;
   }
 
-  /** The bytes in V8's heap after garbage collection. */
-  async heap(): Promise<number> {
+  /** The bytes in V8's heap after garbage collection. Typed arrays lie outside it, and `buffers` adds them. */
+  async heap({ buffers = false } = {}): Promise<number> {
     for (let round = 0; round < 2; round++) await this.limited(this.cdp.send('HeapProfiler.collectGarbage'));
-    return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
+    const { usedSize, backingStorageSize } = await this.cdp.send('Runtime.getHeapUsage');
+    return usedSize + (buffers ? backingStorageSize : 0);
   }
 
   private async threadTime(): Promise<number> {
