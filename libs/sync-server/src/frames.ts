@@ -3,8 +3,6 @@ import { MessageType } from '@hocuspocus/server';
 import { createDecoder, type Decoder, readVarString, readVarUint, readVarUint8Array } from 'lib0/decoding';
 import * as Y from 'yjs';
 
-/** The highest format of a graph that clients of this version read. */
-const GRAPH_FORMAT = 1;
 const MAX_PRESENCE = 1024 * 1024;
 /** For a token, and for a request for a receipt. */
 const MAX_TEXT = 16 * 1024;
@@ -73,15 +71,9 @@ function checkSync(step: number, payload: Uint8Array): void {
   for (const struct of structs) {
     if (struct.length === 0) throw new Error('empty item');
     if (!(struct instanceof Y.Item)) continue;
-    const { id, origin, rightOrigin, parent, content } = struct;
+    const { id, origin, rightOrigin, parent } = struct;
     const isAhead = (other: unknown): boolean =>
       other instanceof Y.ID && other.client === id.client && other.clock >= id.clock;
     if (isAhead(origin) || isAhead(rightOrigin) || isAhead(parent)) throw new Error('item before its origin');
-    if (!(content instanceof Y.ContentAny)) continue;
-    // In format 1 the only bare numbers are the format itself and zeros. A higher one would lock all clients out.
-    const value: unknown = content.arr.at(-1);
-    if (typeof value === 'number' && value > GRAPH_FORMAT) {
-      throw new Refusal(`this server keeps graphs of format ${GRAPH_FORMAT}; update ngt3d-sync`);
-    }
   }
 }

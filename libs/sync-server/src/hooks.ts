@@ -1,6 +1,7 @@
 import type { Extension } from '@hocuspocus/server';
 import { CLOSE, type Visitor } from './door.js';
 import { SYNC_STEP_1 } from './frames.js';
+import { GRAPH_FORMAT, raisesFormat } from './graph-format.js';
 import type { Settings } from './options.js';
 import type { Rooms } from './rooms.js';
 import { reasonOf } from './storage/log.js';
@@ -53,13 +54,24 @@ export function hooks(rooms: Rooms, { auth, log }: Settings): Extension<Visitor>
 
     async beforeSync({ type, payload, document, connection, context }) {
       if (type === SYNC_STEP_1 || connection.readOnly || payload.length <= EMPTY_UPDATE) return;
+      const turnDown = (code: number, reason: string): void => {
+        // Hocuspocus then applies neither this update nor those that are queued behind it.
+        connection.readOnly = true;
+        context.socket.close(code, reason);
+      };
+      if (raisesFormat(payload, document)) {
+        log(`refused ${context.address} in room ${document.name}: a graph of a newer format`);
+        return turnDown(
+          CLOSE.unreadable,
+          `this server keeps graphs of format ${GRAPH_FORMAT}; update ngt3d-sync`,
+        );
+      }
       try {
         await rooms.append(document, payload);
       } catch (error) {
         log(`room ${document.name}: cannot store an edit: ${reasonOf(error)}`);
         // The client keeps the edit, and sends it again when it has reconnected.
-        context.socket.close(CLOSE.failed, 'the edit could not be stored');
-        throw UNAVAILABLE;
+        turnDown(CLOSE.failed, 'the edit could not be stored');
       }
     },
 

@@ -165,6 +165,19 @@ inRoom('refuses garbage, a bad room name and a newer format', async () => {
   }
 });
 
+inRoom('refuses to overwrite the format', async ({ store }) => {
+  const { socket, send } = await rawClient('pen');
+  const overwrite = (doc: Y.Doc) => {
+    Y.applyUpdate(doc, Buffer.from(store.getSnapshot().update, 'base64'));
+    doc.getMap('meta').set('format', 2);
+  };
+  send(0, 2, updateOf(overwrite));
+  expect((await once(socket, 'close')).map(String)).toEqual([
+    '4400',
+    expect.stringContaining('graphs of format 1'),
+  ]);
+});
+
 inRoom('passes on a malformed entry, which each client skips', async (bystander) => {
   const errors: string[] = [];
   const onError = (error: Error) => errors.push(error.message);
@@ -174,11 +187,9 @@ inRoom('passes on a malformed entry, which each client skips', async (bystander)
   send(
     0,
     2,
-    updateOf((doc) => doc.getMap('nodes').set('bad', 'no record')),
+    updateOf((doc) => doc.getMap('nodes').set('bad', 7)),
   );
-  await eventually(() =>
-    expect(errors).toEqual(Array(3).fill('ngt3d: Skipped the node "bad": it is "no record".')),
-  );
+  await eventually(() => expect(errors).toEqual(Array(3).fill('ngt3d: Skipped the node "bad": it is 7.')));
   expect([warn.mock.calls.length, bystander.store.getNode('bad')]).toEqual([2, undefined]);
   socket.close();
 });
