@@ -1,29 +1,32 @@
 /** Listeners of one event. One that throws keeps neither the others nor the store from going on. */
 export class Listeners<T> {
-  private readonly all = new Set<{ readonly listener: (value: T) => void }>();
+  /** Replaced, and never changed, so that a listener may come or go while they are being called. */
+  private all: readonly { listener: ((value: T) => void) | undefined }[] = [];
 
   constructor(private readonly report: (error: unknown) => void) {}
 
   get size(): number {
-    return this.all.size;
+    return this.all.length;
   }
 
   add(listener: (value: T) => void): () => void {
-    const subscription = { listener };
-    this.all.add(subscription);
-    return () => void this.all.delete(subscription);
+    const subscription: (typeof this.all)[number] = { listener };
+    this.all = [...this.all, subscription];
+    return () => {
+      subscription.listener = undefined;
+      this.all = this.all.filter((other) => other !== subscription);
+    };
   }
 
   emit(value: T): void {
-    this.emitLatest(() => value);
+    if (this.all.length > 0) this.emitLatest(() => value);
   }
 
   /** Reads the value for each listener, since an earlier one may have changed it. */
   emitLatest(read: () => T): void {
-    if (this.all.size === 0) return;
-    for (const subscription of [...this.all]) {
+    for (const { listener } of this.all) {
       try {
-        if (this.all.has(subscription)) subscription.listener(read());
+        listener?.(read());
       } catch (error) {
         this.report(error);
       }
@@ -31,7 +34,7 @@ export class Listeners<T> {
   }
 
   clear(): void {
-    this.all.clear();
+    this.all = [];
   }
 }
 

@@ -61,10 +61,6 @@ export class Store implements GraphStore {
     };
     this.inbox = new Inbox(doc, note, subscriptions.report);
     doc.on('afterTransaction', (transaction) => this.index(transaction));
-    // Only now may a listener begin a transaction of its own.
-    doc.on('afterAllTransactions', () => {
-      if (!this.isBusy && this.hasNews) this.merge(() => this.inbox.release());
-    });
     this.reportSkipped();
   }
 
@@ -180,8 +176,11 @@ export class Store implements GraphStore {
     const refusal = changed.has(meta) && newerFormat(meta.get('format'));
     if (refusal) this.skipped.push(refusal);
     this.editor.rebase(changed.get(nodes), changed.get(ops));
-    if (!this.isBusy) this.journal.noteGap();
     this.hasNews = true;
+    if (this.isBusy) return;
+    this.journal.noteGap();
+    // Only then may a listener begin a transaction of its own.
+    this.doc.once('afterAllTransactions', () => this.merge(() => this.inbox.release()));
   }
 
   private whileBusy<T>(work: () => T): T {
@@ -244,13 +243,17 @@ export class Store implements GraphStore {
     update: Uint8Array,
     description: string | undefined,
   ): CRDTMessage {
-    const head = { id: generateUUID(), sessionId: this.sessionId, clock, lamportTime, timestamp: Date.now() };
-    return {
-      ...head,
-      ...(typeof description === 'string' && { description }),
+    const { sessionId } = this;
+    const message = {
+      id: generateUUID(),
+      sessionId,
+      clock,
+      lamportTime,
+      timestamp: Date.now(),
       ops,
       update: toBase64(update),
     };
+    return typeof description === 'string' ? Object.assign(message, { description }) : message;
   }
 
   private makeState(): ClientState {

@@ -107,22 +107,14 @@ export function checkUpdate(update: Uint8Array, doc: Y.Doc): void {
   for (const struct of structs) {
     if (!(struct instanceof Y.Item && struct.content instanceof Y.ContentAny)) continue;
     const refusal = newerFormat(struct.content.arr.at(-1));
-    if (refusal && isFormatField(struct, structs, doc)) throw refusal;
+    if (refusal && mayBeFormat(struct, doc)) throw refusal;
   }
 }
 
-/** An item that overwrites another names only that one, and not its map and key. */
-function isFormatField(item: Y.Item, structs: readonly Y.AbstractStruct[], doc: Y.Doc): boolean {
-  let found: Y.AbstractStruct | undefined = item;
-  for (let steps = structs.length; steps >= 0 && found instanceof Y.Item; steps--) {
-    const parent: unknown = found.parent;
-    if (parent) return found.parentSub === 'format' && (parent === 'meta' || parent === doc.getMap('meta'));
-    const before: Y.ID | null = found.origin;
-    if (!before) return false;
-    found =
-      before.clock < Y.getState(doc.store, before.client)
-        ? Y.getItem(doc.store, before)
-        : structs.find(({ id, length }) => id.client === before.client && id.clock + length > before.clock);
-  }
-  return false;
+/** An item that overwrites another names only that one, and not its key. No other table holds bare numbers above 1. */
+function mayBeFormat({ parentSub, origin, rightOrigin }: Y.Item, doc: Y.Doc): boolean {
+  const neighbour = origin ?? rightOrigin;
+  if (!neighbour) return parentSub === 'format';
+  const isKnown = neighbour.clock < Y.getState(doc.store, neighbour.client);
+  return !isKnown || Y.getItem(doc.store, neighbour).parentSub === 'format';
 }

@@ -19,12 +19,16 @@ export class Property {
   add(entry: Entry): void {
     let index = this.entries.length;
     while (index > 0 && compare(entry, this.entries[index - 1]) < 0) index--;
-    this.entries.splice(index, 0, entry);
+    if (index === this.entries.length) this.entries.push(entry);
+    else this.entries.splice(index, 0, entry);
     if (index < this.count) this.forget();
   }
 
   remove(entry: Entry): void {
-    this.entries.splice(this.entries.lastIndexOf(entry), 1);
+    const { entries } = this;
+    for (let index = entries.lastIndexOf(entry) + 1; index < entries.length; index++)
+      entries[index - 1] = entries[index];
+    entries.pop();
     this.forget();
   }
 
