@@ -23,7 +23,7 @@ import { Board } from './board';
       frameloop="demand"
       flat
       style="touch-action: none"
-      [camera]="{ fov: 45, position: [0, 9, 7.5] }"
+      [camera]="{ fov: 32, position: [0, 14, 10.5] }"
     >
       <app-board *canvasContent [(selected)]="selected" />
       <p *canvasFallback>This example needs WebGL.</p>
@@ -33,13 +33,27 @@ import { Board } from './board';
         <strong [style.color]="color()">{{ name() }}</strong>
         <small>{{ status.pendingCount() }} to send</small>
       </p>
-      <fieldset style="gap: 0.4rem">
+      <div class="buttons">
         <button (click)="add()">Add</button>
         <button [disabled]="!selectedColor()" (click)="paint()">Paint</button>
         <button [disabled]="!status.canUndo()" (click)="store.undo()">Undo</button>
         <button [disabled]="!status.canRedo()" (click)="store.redo()">Redo</button>
-      </fieldset>
+      </div>
     </div>
+  `,
+  styles: `
+    :host(:last-child) {
+      border-left: 1px solid var(--line);
+    }
+    .buttons {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      gap: 0.4rem;
+    }
+    .buttons > button {
+      width: 100%;
+      padding-inline: 0;
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
