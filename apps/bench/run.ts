@@ -1,7 +1,8 @@
-// npm run bench -- [--suites scene,dial,list] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
+// npm run bench -- [--suites scene,dial,list,collab] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
 // For the scene:   [--counts 1000,10000] [--only ngt3d,floor] [--trials list,size]
 import { choose, flags } from './runner/flags';
 import { closeBrowser } from './runner/sites';
+import { collab } from './suites/collab';
 import { dial } from './suites/dial';
 import { list } from './suites/list';
 import { scene } from './suites/scene';
@@ -11,6 +12,7 @@ const SUITES = [
   { name: 'scene', run: scene },
   { name: 'dial', run: dial },
   { name: 'list', run: list },
+  { name: 'collab', run: collab },
 ];
 
 try {
