@@ -38,7 +38,8 @@ export default defineConfig({
   projects: [
     PACK,
     ...suite('package', ['pack']),
-    ...suite('gallery'),
+    // The studio's export is drawn in the harness.
+    ...suite('gallery', ['browser build']),
     ...suite('browser'),
     {
       // What an element does is tested again with NGT_ELEMENTS, and with no schema.

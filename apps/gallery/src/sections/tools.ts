@@ -13,4 +13,30 @@ export const TOOLS: readonly Example[] = [
       loadComponent: () => import('../examples/inspector/inspected').then((file) => file.Inspected),
     },
   },
+  {
+    folder: 'studio',
+    title: 'Studio',
+    summary:
+      'A scene editor made of the public API alone: the shared graph, the tree, Dial, previews and the batch. ' +
+      'With `npm run studio`, several people edit at once.',
+    files: [
+      'studio.ts',
+      'editor.ts',
+      'viewport.ts',
+      'light.ts',
+      'outliner.ts',
+      'properties.ts',
+      'shelf.ts',
+      'toolbar.ts',
+      'keys.ts',
+      'room.ts',
+      'kinds.ts',
+      'samples.ts',
+      'export-component.ts',
+      'export-gltf.ts',
+      'studio.css',
+    ],
+    wide: true,
+    route: { loadComponent: () => import('../examples/studio/studio').then((file) => file.Studio) },
+  },
 ];
