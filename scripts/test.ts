@@ -1,58 +1,78 @@
 // Runs every check, whatever fails on the way, and ends with one line of totals.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 interface Tally {
   passed: number;
   failed: number;
 }
 
-interface Step {
-  command: string;
-  /** Counts the tests in the report that the command writes. A step without one counts as one test. */
-  count?: (report: never) => Tally;
-}
-
 const REPORT = 'tmp/report.json';
 
-const STEPS: Step[] = [
-  { command: 'prettier --check .' },
-  { command: 'npm run --silent lint' },
-  { command: 'npm run --silent typecheck' },
-  { command: 'npm run --silent generate -- --check' },
-  { command: 'npm run --silent build' },
-  { command: 'npm run --silent api -- --check' },
-  { command: 'npm run --silent docs' },
+/** Each counts as one test, and keeps one core busy: the lists run side by side, the longest first. */
+const CHECKS = [
+  ['npm run --silent build', 'npm run --silent api -- --check'],
+  ['npm run --silent lint'],
+  ['npm run --silent typecheck'],
+  ['npm run --silent docs'],
+  ['prettier --check .'],
+  ['npm run --silent generate -- --check'],
+  ['npm run --silent generate:dial -- --check'],
+];
+
+/** Each uses all cores, and `count` reads the report that it writes. */
+const SUITES = [
   {
     command: `jest --json --outputFile ${REPORT}`,
-    count: (report: { numPassedTests: number; numFailedTests: number }) => ({
+    count: (report: { numPassedTests: number; numFailedTests: number }): Tally => ({
       passed: report.numPassedTests,
       failed: report.numFailedTests,
     }),
   },
   {
     command: 'playwright test --reporter list,json',
-    count: ({ stats }: { stats: { expected: number; unexpected: number } }) => ({
+    count: ({ stats }: { stats: { expected: number; unexpected: number } }): Tally => ({
       passed: stats.expected,
       failed: stats.unexpected,
     }),
   },
 ];
 
-function runStep({ command, count }: Step): Tally {
-  console.log(`\n> ${command}`);
-  rmSync(REPORT, { force: true });
+const total: Tally = { passed: 0, failed: 0 };
+
+/** With `pipe`, the output comes in one piece at the end, so that it mingles with no other. */
+async function succeeds(command: string, stdio: 'inherit' | 'pipe'): Promise<boolean> {
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT, NGT3D_BUILT: 'true' };
-  const succeeded = spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
-  if (!count || !existsSync(REPORT))
-    return succeeded && !count ? { passed: 1, failed: 0 } : { passed: 0, failed: 1 };
-  const { passed, failed } = count(JSON.parse(readFileSync(REPORT, 'utf8')) as never);
-  // A suite that does not even load fails no test of its own.
-  return { passed, failed: succeeded ? failed : Math.max(1, failed) };
+  const start = Date.now();
+  const child = spawn(command, { shell: true, stdio: ['ignore', stdio, stdio], env });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => (output += chunk));
+  const [code] = await once(child, 'close');
+  const seconds = Math.round((Date.now() - start) / 1000);
+  console.log(`${output}${code === 0 ? 'Done' : 'FAILED'} in ${seconds} s: ${command}\n`);
+  return code === 0;
+}
+
+async function runChecks(): Promise<void> {
+  for (let list = CHECKS.shift(); list; list = CHECKS.shift()) {
+    for (const command of list) {
+      const outcome = (await succeeds(command, 'pipe')) ? 'passed' : 'failed';
+      total[outcome]++;
+    }
+  }
 }
 
 mkdirSync('tmp', { recursive: true });
-const tallies = STEPS.map(runStep);
-const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[key], 0);
-console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
-process.exitCode = total('failed') > 0 ? 1 : 0;
+await Promise.all(Array.from({ length: availableParallelism() }, runChecks));
+for (const { command, count } of SUITES) {
+  rmSync(REPORT, { force: true });
+  const succeeded = await succeeds(command, 'inherit');
+  const tally = existsSync(REPORT) ? count(JSON.parse(readFileSync(REPORT, 'utf8')) as never) : undefined;
+  total.passed += tally?.passed ?? 0;
+  // A suite that does not even load fails no test of its own.
+  total.failed += succeeded && tally ? tally.failed : Math.max(1, tally?.failed ?? 0);
+}
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed > 0 ? 1 : 0;
