@@ -49,8 +49,8 @@ export function injectNodeProperty<T>(
 
 /** How a store stands with its server and its history. */
 export interface GraphStatus {
-  /** It is `local` until a connection is asked for. */
-  readonly status: Signal<ConnectionStatus | 'local'>;
+  /** It is `local` while there is no server to reach. */
+  readonly status: Signal<ConnectionStatus>;
   /** How many of this client's commits are not acknowledged. */
   readonly pendingCount: Signal<number>;
   /** The latest error of the connection, or the latest thing that was skipped as malformed. */

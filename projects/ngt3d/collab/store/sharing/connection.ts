@@ -9,8 +9,8 @@ import { presenceOf } from './presence';
 
 /** The options of `connectGraph`. */
 export interface ConnectOptions {
-  /** The address of an `ngt3d-sync` server, as `ws://127.0.0.1:4455`. */
-  readonly url: string;
+  /** The address of an `ngt3d-sync` server, as `ws://127.0.0.1:4455`. Without one, `offline` keeps the graph alone. */
+  readonly url?: string;
   readonly room: string;
   /** For the server's auth hook. A function is asked again at each reconnection. */
   readonly token?: string | (() => string | Promise<string>);
@@ -20,8 +20,8 @@ export interface ConnectOptions {
   readonly WebSocket?: unknown;
 }
 
-/** `offline` keeps trying; `closed` does not, and comes of `disconnect` or of an `error`. */
-export type ConnectionStatus = 'connecting' | 'connected' | 'offline' | 'closed';
+/** `offline` keeps trying; `closed` does not, and comes of `disconnect` or of an `error`; `local` has no server. */
+export type ConnectionStatus = 'connecting' | 'connected' | 'offline' | 'closed' | 'local';
 
 /** A store's connection to a room. */
 export interface GraphConnection {
@@ -40,15 +40,15 @@ const connections = /* @__PURE__ */ new WeakMap<Store, GraphConnection>();
 
 /** Keeps a store in step with a room of an `ngt3d-sync` server, which acknowledges what it has stored. */
 export function connectGraph(store: GraphStore, options: ConnectOptions): GraphConnection {
-  const { url, room, WebSocket } = options;
+  const { url, room, offline, WebSocket } = options;
   const internals = internalsOf(store);
-  if (!/^wss?:\/\//i.test(url) || !URL.canParse(url)) {
+  if (url === undefined ? !offline : !/^wss?:\/\//i.test(url) || !URL.canParse(url)) {
     throw new Error(`ngt3d: The url of a sync server begins with ws:// or wss://. It is ${describe(url)}.`);
   }
   if (typeof room !== 'string' || !/^\w[\w.:/-]{0,127}$/.test(room) || room in {}) {
     throw new Error(`ngt3d: A room's name is 1 to 128 letters, digits and _ . : / -, not ${describe(room)}.`);
   }
-  if (!WebSocket && !('WebSocket' in globalThis)) {
+  if (url && !WebSocket && !('WebSocket' in globalThis)) {
     throw new Error(
       "ngt3d: There is no WebSocket here. Pass the one of the package 'ws' as the option WebSocket.",
     );
@@ -97,19 +97,29 @@ class Connection implements GraphConnection {
   private async open(): Promise<void> {
     const { url, room, offline } = this.options;
     // Only an app that connects loads the provider. It may be out of reach, and the offline copy comes first.
-    const loading = import('@hocuspocus/provider');
-    loading.catch(() => undefined);
+    const loading = url ? import('@hocuspocus/provider') : undefined;
+    loading?.catch(() => undefined);
     if (offline) {
       const complain = (cause: unknown): void => {
         const message = `ngt3d: Edits may not survive a reload: ${asError(cause).message}.`;
         this.set({ error: new Error(message, { cause }) });
       };
-      const keeping = keepOffline(this.store, `ngt3d ${url} ${room}`, () => !this.isOver, complain);
+      const keeping = keepOffline(this.store, `ngt3d ${url ?? 'local'} ${room}`, () => !this.isOver, complain);
       this.copy = await keeping.catch((cause: unknown) => void complain(cause));
     }
     const hocuspocus = await loading;
     if (this.isOver) this.copy?.close();
-    else this.link = new Link(hocuspocus, this.store, this.options, this.events());
+    else if (url && hocuspocus) this.link = new Link(hocuspocus, this.store, { ...this.options, url }, this.events());
+    else this.workAlone();
+  }
+
+  /** No server is waited for, so no commit stays pending. */
+  private workAlone(): void {
+    const { stored } = this.events();
+    stored([...this.store.journal.pending.keys()]);
+    const stop = this.store.subscribeMessages(({ id }) => stored([id]));
+    this.changes.add(() => this.isOver && stop());
+    this.set({ status: 'local' });
   }
 
   private events(): LinkEvents {
