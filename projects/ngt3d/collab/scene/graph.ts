@@ -73,6 +73,8 @@ export class NgtGraphImpl extends NgtObject3DBase<Group> implements AfterContent
       this.#changed.clear();
       const drawing = untracked(() => new Drawing(workshop, presence.getLiveNode, onObject, this.#group));
       this.#drawing = drawing;
+      // The root has its object now, also in a graph that has no other node.
+      untracked(onObject);
       onCleanup(() => drawing.destroy());
     });
     effect(() => {
