@@ -112,7 +112,7 @@ test('two people go from an empty room to the export', async ({ page, browser, b
   await page.keyboard.press('Enter');
   await expect(left.rows).toHaveText(['Scene', 'Sun', 'Group', 'Box', NAME]);
   await page.getByRole('application').press('PageUp');
-  await page.getByRole('textbox', { name: 'Color' }).fill('tomato');
+  await page.getByRole('textbox', { name: 'Color' }).last().fill('tomato');
   await page.keyboard.press('Enter');
 
   await right.button('Assets').click();

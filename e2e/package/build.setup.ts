@@ -5,7 +5,7 @@ import { TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
 
 /** The folders of `overlays/` that are built, each under its own name. */
-const OVERLAYS = ['lazy', 'route-provider', 'dom', 'mixed'];
+const OVERLAYS = ['lazy', 'route-provider', 'dom', 'mixed', 'everything'];
 
 const ADD = `add "${TARBALL}" --starter --skip-confirmation`;
 const WARNING = /warning/i;
