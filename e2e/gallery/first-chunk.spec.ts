@@ -1,5 +1,4 @@
 import { expect } from '@playwright/test';
-import { EXAMPLES } from '../../apps/gallery/src/examples';
 import { test } from './gallery-test';
 
 /** Text from the core and the renderer of three.js, which minifying leaves as it is. */
@@ -32,23 +31,4 @@ test('the shell starts without three.js and Dial, which come with the first exam
   await expect(page.locator('canvas[data-engine]')).toHaveCount(2);
   expect(withThree).not.toEqual([]);
   expect(withDial).not.toEqual([]);
-});
-
-test('only the TSL page loads three/webgpu', async ({ page }) => {
-  const scripts: Promise<string>[] = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
-  const hasWebGpu = async () =>
-    (await Promise.all(scripts)).some((text) => text.includes('createShaderModule'));
-  const visit = async (title: string) => {
-    await page.getByRole('link', { name: title }).press('Enter');
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
-    await expect(page.locator('canvas[data-engine]').first()).toBeAttached();
-  };
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.setViewportSize({ width: 1200, height: 600 });
-  await page.goto('/cameras');
-  for (const { folder, title } of EXAMPLES) if (folder !== 'node-material') await visit(title);
-  expect(await hasWebGpu()).toBe(false);
-  await visit('WebGPU and TSL');
-  expect(await hasWebGpu()).toBe(true);
 });

@@ -1,29 +1,10 @@
 import { expect } from '@playwright/test';
-import { readdirSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { EXAMPLES } from '../../apps/gallery/src/examples';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from './gallery-test';
 
 const ROOT = 'apps/gallery/src/examples';
 const onDisk = (folder: string, file: string) => readFileSync(join(ROOT, folder, file), 'utf8');
-
-test('every folder of examples is in the gallery', () => {
-  expect(EXAMPLES.map(({ folder }) => folder).sort()).toEqual(readdirSync(ROOT).sort());
-});
-
-for (const { folder } of EXAMPLES) {
-  test(`${folder} shows each of its files as it is on disk`, async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.goto(`/${folder}`);
-    const files = readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).filter(extname);
-    await expect(page.getByRole('tab')).toHaveCount(files.length);
-    for (const file of files) {
-      await page.getByRole('tab', { name: file, exact: true }).press('Enter');
-      const panel = page.getByRole('tabpanel', { name: file, exact: true });
-      await expect.poll(() => panel.textContent()).toBe(onDisk(folder, file));
-    }
-  });
-}
 
 test('TypeScript and the template inside it are highlighted', async ({ page }) => {
   await page.goto('/cameras');

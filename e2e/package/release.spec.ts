@@ -16,7 +16,10 @@ const PACKAGES = {
   },
   'ngt3d-sync': {
     tarball: () => {
-      const output = succeed(join(CHECKOUT, 'libs/sync-server'), `npm pack --pack-destination "${scratch()}"`);
+      const output = succeed(
+        join(CHECKOUT, 'libs/sync-server'),
+        `npm pack --pack-destination "${scratch()}"`,
+      );
       return join(scratch(), /^ngt3d-sync-.+\.tgz$/m.exec(output)![0]);
     },
     contents: /^dist\/.+\.(js|d\.ts)$/,
@@ -28,10 +31,19 @@ for (const [name, { tarball, contents }] of Object.entries(PACKAGES)) {
     const path = tarball();
     succeed(CHECKOUT, `npx --no -- publint run --strict "${path}"`);
     succeed(CHECKOUT, `npx --no -- attw --profile esm-only --no-definitely-typed "${path}"`);
-    const files = succeed(CHECKOUT, `tar -tzf "${path}"`).replace(/^package\//gm, '').trim().split('\n');
-    expect(files.filter((file) => !contents.test(file)).sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+    const files = succeed(CHECKOUT, `tar -tzf "${path}"`)
+      .replace(/^package\//gm, '')
+      .trim()
+      .split('\n');
+    expect(files.filter((file) => !contents.test(file)).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'package.json',
+    ]);
     // The starter's spec is one of the files that `ng add` writes.
-    expect(files.filter((file) => /spec|fixture|tsbuildinfo/.test(file) && !file.includes('/files/'))).toEqual([]);
+    expect(
+      files.filter((file) => /spec|fixture|tsbuildinfo/.test(file) && !file.includes('/files/')),
+    ).toEqual([]);
   });
 }
 

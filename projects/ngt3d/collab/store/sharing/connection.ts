@@ -104,12 +104,18 @@ class Connection implements GraphConnection {
         const message = `ngt3d: Edits may not survive a reload: ${asError(cause).message}.`;
         this.set({ error: new Error(message, { cause }) });
       };
-      const keeping = keepOffline(this.store, `ngt3d ${url ?? 'local'} ${room}`, () => !this.isOver, complain);
+      const keeping = keepOffline(
+        this.store,
+        `ngt3d ${url ?? 'local'} ${room}`,
+        () => !this.isOver,
+        complain,
+      );
       this.copy = await keeping.catch((cause: unknown) => void complain(cause));
     }
     const hocuspocus = await loading;
     if (this.isOver) this.copy?.close();
-    else if (url && hocuspocus) this.link = new Link(hocuspocus, this.store, { ...this.options, url }, this.events());
+    else if (url && hocuspocus)
+      this.link = new Link(hocuspocus, this.store, { ...this.options, url }, this.events());
     else this.workAlone();
   }
 
