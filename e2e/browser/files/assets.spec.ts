@@ -89,6 +89,14 @@ test('a model is framed, lit and orbitable, and its side files come through the 
   await preview.showFiles({ 'a.stl': Buffer.from(`\ufeff${STL}endsolid`.toUpperCase(), 'utf16le') });
   expect((await preview.facts()).Triangles).toBe('1');
 
+  // A cube map of six red DXT1 blocks.
+  const header = Uint32Array.of(0x03525650, 0, 7, 0, 0, 0, 4, 4, 1, 1, 6, 1, 0);
+  await preview.showFiles({
+    'a.pvr': Buffer.concat([Buffer.from(header.buffer), Buffer.alloc(48, '00f8000000000000', 'hex')]),
+  });
+  expect(await preview.facts()).toMatchObject({ Format: 'DXT1', Shape: 'Cube map' });
+  await expect.poll(() => redShare(preview)).toBeGreaterThan(0.9);
+
   for (const [name, content, cause] of [
     ['a.stl', STL, 'truncated'],
     ['a.stl', Buffer.alloc(134, 0xff), 'room for 1 of 4,294,967,295 triangles'],

@@ -36,6 +36,14 @@ function scoreOf(sample: string, delimiter: string): number {
   return split.length + split.filter((width) => width === usual).length - torn / 2;
 }
 
+/** People type a space after each delimiter, and a quote after that would not open a cell. */
+function asTyped(sample: string, delimiter: string): string {
+  const [header = [], ...rows] = parseRows(sample, `${delimiter} `, SAMPLE.rows).filter(filledIn);
+  const names = parseRows(sample, delimiter, SAMPLE.rows).find(filledIn) ?? [];
+  const even = header.length === names.length && rows.every((cells) => cells.length === header.length);
+  return even && header.length > 1 ? `${delimiter} ` : delimiter;
+}
+
 export function dialectOf(text: string, usual: ',' | '\t'): Dialect {
   const declared = /^"?sep=([^\n"])"?[,;\t ]*(\n|$)/i.exec(text);
   if (declared) return { delimiter: declared[1], start: declared[0].length };
@@ -47,7 +55,11 @@ export function dialectOf(text: string, usual: ',' | '\t'): Dialect {
   if (best.score <= 0 || (usual === '\t' && scoreOf(sample, usual) > 0))
     return { delimiter: usual, start: 0 };
   const doubt = `Both ${NAMES[best.delimiter]} and ${NAMES[next.delimiter]} could separate the columns. It is shown split at ${NAMES[best.delimiter]}; a first line "sep=${next.delimiter}" would say otherwise.`;
-  return { delimiter: best.delimiter, start: 0, doubt: next.score === best.score ? doubt : undefined };
+  return {
+    delimiter: asTyped(sample, best.delimiter),
+    start: 0,
+    doubt: next.score === best.score ? doubt : undefined,
+  };
 }
 
 /** How many rows stand above the header: a title, a date, a comment. */

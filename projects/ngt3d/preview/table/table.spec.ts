@@ -29,6 +29,7 @@ describe('a table as people save it shows like a clean one', () => {
     ['in UTF-16BE with no BOM', utf16(written()).swap16()],
     ['in Windows-1252', Buffer.from(written(), 'latin1'), 'read as Windows-1252'],
     ['with semicolons and decimal commas', written(';')],
+    ['with a space after each delimiter', written('; ')],
     ['with a sep= line', `sep=^\r\n${written('^')}`],
     ['with empty rows', `\n${written(',', '\n\n,,\n')}`],
     ['with a delimiter at the end of each row', written(',', ',\n')],
