@@ -97,6 +97,7 @@ function parse(json: unknown): GraphJson {
     }
     if (typeof value === 'string') value = JSON.parse(value.replace(/^\uFEFF/, ''));
   } catch (error) {
+    if (typeof value !== 'string') throw unreadable('its text is not UTF-8 or UTF-16; save it as UTF-8');
     throw unreadable(`it is not JSON (${(error as Error).message})`);
   }
   if (!isRecord(value)) throw unreadable(`it is ${describe(value)}`);
