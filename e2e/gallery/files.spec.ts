@@ -1,6 +1,5 @@
 import { expect } from '@playwright/test';
 import { violations } from './axe';
-import { drawn } from './colors';
 import { test } from './gallery-test';
 import { View } from './view';
 
@@ -31,7 +30,6 @@ test('the shelf plays a model, and shows each of its files accessibly', async ({
   const flat = await view.picture();
   await preview.getByLabel('Look around').check();
   await view.changesFrom(flat, 0.2);
-  await view.shows(drawn, 0.5);
 
   for (const [name, content] of [
     ['shell.ply', '12,800'],

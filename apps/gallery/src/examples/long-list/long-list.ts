@@ -37,7 +37,7 @@ import { COUNT, knotAt } from './knots';
         </ng-template>
       </ngt-virtual-list>
 
-      <ngt-canvas label="The chosen knot" frameloop="demand" [camera]="{ position: [0, 0, 9], fov: 40 }">
+      <ngt-canvas label="The chosen knot" frameloop="demand" [camera]="{ position: [0, 0, 14], fov: 40 }">
         <ng-template canvasContent>
           <ngt-hemisphere-light [intensity]="1.2" groundColor="#223" />
           <ngt-directional-light [position]="[2, 3, 4]" [intensity]="2" />
