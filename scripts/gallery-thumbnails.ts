@@ -8,6 +8,8 @@ const [WIDTH, HEIGHT] = [640, 480];
 /** An example that needs the whole width is laid out this much larger, and scaled down. */
 const WIDE = 1.6;
 const SETTLING_MS = 2500;
+/** Without a GPU, a heavy scene takes long to show. */
+const PATIENCE_MS = 120_000;
 
 const wanted = process.argv.slice(2);
 const server = await serve('tmp/gallery');
@@ -23,14 +25,14 @@ try {
       colorScheme: 'dark',
       reducedMotion: 'reduce',
     });
-    await page.goto(`${server.url}/${folder}`, { waitUntil: 'networkidle' });
+    await page.goto(`${server.url}/${folder}`, { waitUntil: 'networkidle', timeout: PATIENCE_MS });
     await page.addStyleTag({
       content:
         '.live { position: fixed; inset: 0; z-index: 9; border: 0 !important; border-radius: 0 !important }',
     });
     await page.waitForTimeout(SETTLING_MS);
     const path = `apps/gallery/public/thumbnails/generated/${folder}.jpg`;
-    await page.screenshot({ path, quality: 80, timeout: 120_000 });
+    await page.screenshot({ path, quality: 80, timeout: PATIENCE_MS });
     await page.close();
   }
 } finally {
