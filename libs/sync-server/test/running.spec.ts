@@ -175,4 +175,15 @@ describe('the store in plain Node', () => {
       expect(exportGraph(store)).toEqual(JSON.parse(text));
     }
   });
+
+  it('names the encoding as the fault of a file that is neither UTF-8 nor UTF-16', () => {
+    const text = '{ "nodes": { "scene": { "name": "Größe" } } }';
+    const latin = Buffer.from(text, 'latin1');
+    const store = createGraph();
+    for (const file of [latin, new Uint8Array(latin).buffer, Buffer.from(text, 'utf16le').subarray(0, -1)]) {
+      expect(() => importGraph(store, file)).toThrow('its text is not UTF-8 or UTF-16; save it as UTF-8');
+    }
+    expect(() => importGraph(store, Buffer.from(text.slice(0, -1)))).toThrow('it is not JSON');
+    expect(store.canUndo()).toBe(false);
+  });
 });

@@ -259,15 +259,40 @@ describe('JSON', () => {
   it.each([
     ['{"nodes"', 'it is not JSON'],
     [[], 'it is an array of 0'],
+    ['```json\n{}\n```', /^ngt3d: Cannot import the graph: it is not JSON .*\)\.$/],
     [{ format: 2, nodes: {} }, 'has format 2'],
+    [{ format: '2', nodes: { scene: {} } }, 'its "format" is "2", not a whole number'],
+    [{ nodes: { scene: {} }, texts: ['note'] }, 'its "texts" are an array of 1'],
     [{ nodes: { scene: { children: ['a'] } } }, 'names the node "a", and has none'],
     [{ nodes: { scene: { children: ['a'] }, a: { tag: 'Group', children: ['a'] } } }, 'in its tree twice'],
     [{ nodes: { scene: {}, a: { tag: 'Group' } } }, "is nobody's child"],
     [{ nodes: { scene: { children: ['a'] }, a: { tag: 'Group', $x: 1 } } }, 'starts with $'],
+    [{ nodes: { scene: { children: ['a'] }, a: {} } }, `in the node "a", the new node's tag must be`],
+    [{ nodes: { scene: {} }, texts: { scene: ['note'] } }, 'in the node "scene", the value must be a string'],
   ])('refuses %j, and changes nothing', (json, reason) => {
     const [store] = pair();
+    store.edit(op('number.set', 1));
+    const before = store.getState();
     expect(() => importGraph(store, json)).toThrow(reason);
-    expect([outline(store), store.canUndo()]).toEqual(['scene(cube)', false]);
+    expect(store.getState()).toBe(before);
+    expect(outline(store)).toBe('scene(cube)');
+  });
+
+  it('refuses to add to a node that is not there, and leaves the buffer uncommitted', () => {
+    const [store] = pair();
+    store.edit(op('number.set', 1));
+    expect(() => importGraph(store, fixture('graph'), { into: 'gone' })).toThrow(
+      'no node "gone" to add it to',
+    );
+    expect(store.getState().edits.ops).toEqual([op('number.set', 1)]);
+  });
+
+  it('exports an earlier graph without the texts that began later', () => {
+    const [store, copy] = pair();
+    const earlier = graphOf(store);
+    commit(store, op('text.init', 'Hello'));
+    importGraph(copy, exportGraph(earlier));
+    expect(graphOf(copy)).toEqual(earlier);
   });
 });
 
