@@ -49,7 +49,7 @@ export function injectNodeProperty<T>(
 
 /** How a store stands with its server and its history. */
 export interface GraphStatus {
-  /** It is `local` while there is no server to reach. */
+  /** It is `local` with no connection, or with one that has no `url`. */
   readonly status: Signal<ConnectionStatus>;
   /** How many of this client's commits are not acknowledged. */
   readonly pendingCount: Signal<number>;

@@ -11,6 +11,7 @@ import { presenceOf } from './presence';
 export interface ConnectOptions {
   /** The address of an `ngt3d-sync` server, as `ws://127.0.0.1:4455`. Without one, `offline` keeps the graph alone. */
   readonly url?: string;
+  /** Names the graph, on the server and in IndexedDB. */
   readonly room: string;
   /** For the server's auth hook. A function is asked again at each reconnection. */
   readonly token?: string | (() => string | Promise<string>);
@@ -40,25 +41,34 @@ const connections = /* @__PURE__ */ new WeakMap<Store, GraphConnection>();
 
 /** Keeps a store in step with a room of an `ngt3d-sync` server, which acknowledges what it has stored. */
 export function connectGraph(store: GraphStore, options: ConnectOptions): GraphConnection {
-  const { url, room, offline, WebSocket } = options;
   const internals = internalsOf(store);
-  if (url === undefined ? !offline : !/^wss?:\/\//i.test(url) || !URL.canParse(url)) {
-    throw new Error(`ngt3d: The url of a sync server begins with ws:// or wss://. It is ${describe(url)}.`);
-  }
-  if (typeof room !== 'string' || !/^\w[\w.:/-]{0,127}$/.test(room) || room in {}) {
-    throw new Error(`ngt3d: A room's name is 1 to 128 letters, digits and _ . : / -, not ${describe(room)}.`);
-  }
-  if (url && !WebSocket && !('WebSocket' in globalThis)) {
-    throw new Error(
-      "ngt3d: There is no WebSocket here. Pass the one of the package 'ws' as the option WebSocket.",
-    );
-  }
+  checkOptions(options);
   const earlier = connections.get(internals);
   if (earlier && earlier.status !== 'closed') {
     throw new Error('ngt3d: This store is connected already. Disconnect it first.');
   }
   earlier?.disconnect();
   return new Connection(internals, options);
+}
+
+function checkOptions({ url, room, offline, WebSocket }: ConnectOptions): void {
+  if (url === undefined && !offline) {
+    throw new Error('ngt3d: A connection needs the url of a sync server, or offline: true to work alone.');
+  }
+  if (url !== undefined && !(/^wss?:\/\//i.test(url) && URL.canParse(url))) {
+    throw new Error(`ngt3d: The url of a sync server begins with ws:// or wss://. It is ${describe(url)}.`);
+  }
+  if (typeof room !== 'string' || !/^\w[\w.:/-]{0,127}$/.test(room) || room in {}) {
+    throw new Error(
+      "ngt3d: A room's name is 1 to 128 letters, digits and _ . : / -, begins with a letter, a digit or _, " +
+        `and is no member of Object. It is ${describe(room)}.`,
+    );
+  }
+  if (url && !WebSocket && !('WebSocket' in globalThis)) {
+    throw new Error(
+      "ngt3d: There is no WebSocket here. Pass the one of the package 'ws' as the option WebSocket.",
+    );
+  }
 }
 
 class Connection implements GraphConnection {
