@@ -7,6 +7,7 @@ import {
   injectGraphStore,
   NgtGraph,
   NgtGraphImpl,
+  type Peer,
   provideGraph,
 } from 'ngt3d/collab';
 import * as THREE from 'three';
@@ -84,6 +85,12 @@ describe('<ngt-graph>', () => {
       undefined,
       [1, 1],
     ]);
+  });
+
+  it('gives the root of an empty graph to a template that asked before it was drawn', async () => {
+    const { get, graph } = await show(`<ngt-group [name]="'in ' + graph.objectOf('scene')?.name" />`);
+    expect(names(get('scene'))).toEqual(['in scene']);
+    for (const key of ['scene', '.', '']) expect(graph.objectOf(key)).toBe(get('scene'));
   });
 
   it('touches one object for one remote edit, and checks no other template', async () => {
@@ -199,17 +206,23 @@ describe('<ngt-graph>', () => {
     await remote(...CUBE);
     const [theirs, ours] = [getPresence(peer), getPresence(store)];
     theirs.subscribeMessages(ours.receive);
-    await change(() => peer.edit({ otype: 'vector3.add', key: 'cube', path: 'position', value: [4, 0, 0] }));
+    const heard = (test: (peer: Peer) => unknown) =>
+      new Promise<void>((resolve) => ours.subscribe((peers) => peers.some(test) && resolve()));
+    const dragging = heard(({ edits }) => edits.length);
+    peer.edit({ otype: 'vector3.add', key: 'cube', path: 'position', value: [4, 0, 0] });
+    await dragging;
+    await change();
     expect([get('cube').position.x, store.getNode('cube')!['position']]).toEqual([5, [1, 2, 3]]);
     await change(() => store.receive(peer.commit()!));
     expect(get('cube').position.x).toBe(5);
 
+    const looking = heard(({ camera }) => camera);
     theirs.update({
       color: '#00ff00',
       selection: ['cube', 'paint', 'scene', 'gone'],
       camera: { position: [0, 9, 0], quaternion: [0, 0, 0, 1] },
     });
-    await new Promise((resolve) => setTimeout(resolve, 80));
+    await looking;
     frame();
     const marks = get('marks').children.map((mark: any) => [
       mark.material.color.getHexString(),
