@@ -21,7 +21,8 @@ export function hooks(rooms: Rooms, { auth, log }: Settings): Extension<Visitor>
       try {
         access = auth ? await auth(token, room) : 'write';
       } catch (error) {
-        log(`room ${room}: the auth hook threw: ${reasonOf(error)}`);
+        const reason = reasonOf(error);
+        log(`room ${room}: the auth hook threw: ${token ? reason.replaceAll(token, '<token>') : reason}`);
         throw UNAVAILABLE;
       }
       if (access !== 'write' && access !== 'read') {

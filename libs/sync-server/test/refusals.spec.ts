@@ -19,7 +19,7 @@ beforeAll(async () => {
     auth,
     `let calls = 0;
     export default async (token, room) => {
-      if (token === 'flaky' && calls++ === 0) throw new Error('the directory is down');
+      if (token === 'flaky' && calls++ === 0) throw new Error('cannot look up ' + token);
       return room === 'private' ? null : new Map([['pen', 'write'], ['flaky', 'write'], ['eye', 'read'], ['odd', true]]).get(token);
     };`,
   );
@@ -99,6 +99,8 @@ inRoom('lets a client try again when the auth hook fails, with a fresh token', a
   const token = jest.fn(async () => 'flaky');
   await joined(server, { room, token });
   expect(token).toHaveBeenCalledTimes(2);
+  await eventually(() => expect(server.output()).toContain('the auth hook threw: cannot look up <token>'));
+  expect(server.output()).not.toContain('flaky');
 });
 
 inRoom('refuses a read-only writer', async (bystander) => {
