@@ -13,7 +13,7 @@ const SYNC_UPDATE = 2;
 /** A message that is turned down, with a reason that the client may be told. */
 export class Refusal extends Error {}
 
-export function isRoomName(name: string): boolean {
+function isRoomName(name: string): boolean {
   // Hocuspocus keeps rooms in a plain object, where "constructor" is taken.
   return /^\w[\w.:/-]{0,127}$/.test(name) && !(name in {});
 }

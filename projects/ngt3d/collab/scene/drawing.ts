@@ -15,7 +15,7 @@ export class Drawing {
   constructor(
     private readonly workshop: Workshop,
     private readonly nodeAt: (key: string) => SceneNode | undefined,
-    private readonly onObject: (key: string) => void,
+    private readonly onObject: () => void,
     host: object,
   ) {
     this.root = new DrawnNode(workshop, nodeAt(ngtCollabInternal.ROOT_KEY) as SceneNode, host);
@@ -110,7 +110,7 @@ export class Drawing {
     const drawn = new DrawnNode(this.workshop, this.nodeAt(key) as SceneNode);
     this.drawn.set(key, drawn);
     if (drawn.object) this.keys.set(drawn.object, key);
-    this.onObject(key);
+    this.onObject();
     return drawn;
   }
 
@@ -122,7 +122,7 @@ export class Drawing {
       const { key } = drawn.node;
       if (this.drawn.get(key) === drawn) this.drawn.delete(key);
       drawn.destroy();
-      this.onObject(key);
+      this.onObject();
     }
   }
 }

@@ -1,5 +1,5 @@
-import { createGraph } from 'ngt3d/collab/store';
-import { getTextDocument, type TextEdit, TextRope } from 'ngt3d/collab/text';
+import { createGraph, getTextDocument } from 'ngt3d/collab/store';
+import { type TextEdit, TextRope } from 'ngt3d/collab/text';
 import { commit, dice, graphOf, insert, op, pair, sync, valueIn, viaJson } from '../spec-support/stores';
 
 const FORMAT_1 = {

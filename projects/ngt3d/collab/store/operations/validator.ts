@@ -39,7 +39,7 @@ export function propertyProblem(path: string, value: unknown): string | undefine
   return pathProblem(path) ?? (problem && `the property ${describe(path)} holds ${problem}`);
 }
 
-export function isTextEdit(otype: unknown): boolean {
+function isTextEdit(otype: unknown): boolean {
   return otype === 'text.insert' || otype === 'text.delete' || otype === 'text.replace';
 }
 
