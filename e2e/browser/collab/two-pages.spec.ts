@@ -139,3 +139,25 @@ test('offline edits survive a reload, stay pending, and merge on reconnection', 
     [],
   );
 });
+
+test('a room that is left while its offline copy loads brings nothing into the next one', async ({
+  page,
+}) => {
+  const kept = await openEditor(page, { offline: true });
+  await kept.shows('local, 0 pending, 0 here');
+  await kept.addCube();
+  await (await openEditor(page, { offline: true })).has(0, 0);
+  const hasCube = await page.evaluate(async () => {
+    const store = collab.createGraph();
+    const open = indexedDB.open;
+    const first = collab.connectGraph(store, { room: 'room', offline: true });
+    await new Promise<void>((opening) => {
+      indexedDB.open = (name) => (opening(), open.call(indexedDB, name));
+    });
+    first.disconnect();
+    const next = collab.connectGraph(store, { room: 'other', offline: true });
+    await new Promise((loaded) => next.subscribe(loaded));
+    return !!store.getNode('cube');
+  });
+  expect(hasCube).toBe(false);
+});

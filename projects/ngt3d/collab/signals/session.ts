@@ -100,6 +100,8 @@ export class Session {
 
   connect(options: ConnectOptions): void {
     if (this.isServer) return;
+    // Before the earlier connection is given up.
+    ngtCollabInternal.checkOptions(options);
     this.disconnect();
     this.connection = this.zone.runOutsideAngular(() => connectGraph(this.store, options));
     untracked(() => this.error.set(null));

@@ -143,3 +143,10 @@ it('does not connect during server rendering, and says when there is no graph', 
   });
   expect(TestBed.runInInjectionContext(injectGraphStatus).status()).toBe('local');
 });
+
+it('keeps its connection when the options of the next one are refused', () => {
+  const link = setUp(injectGraphStatus);
+  link.connect({ room: 'sketch', offline: true });
+  expect(() => link.connect({ room: '/sketch', offline: true })).toThrow("A room's name");
+  expect(link.status()).toBe('connecting');
+});

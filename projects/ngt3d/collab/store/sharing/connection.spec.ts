@@ -4,7 +4,7 @@ import * as offline from './offline';
 
 /** Stands in for IndexedDB, which jsdom lacks. */
 function fakeCopy() {
-  const copy = { settle: jest.fn(), close: jest.fn() };
+  const copy = { settle: jest.fn() };
   return { ...copy, open: jest.spyOn(offline, 'keepOffline').mockResolvedValue(copy) };
 }
 
@@ -38,7 +38,7 @@ describe('connectGraph with offline and no url', () => {
     expect(() => connectAlone(store)).toThrow('connected already');
     connection.disconnect();
     commit(store, insert('cube'));
-    expect([connection.status, pending(), copy.close.mock.calls.length]).toEqual(['closed', 1, 1]);
+    expect([connection.status, pending(), copy.open.mock.calls[0][2].aborted]).toEqual(['closed', 1, true]);
   });
 
   it('works on without IndexedDB, and says that edits will not survive', async () => {

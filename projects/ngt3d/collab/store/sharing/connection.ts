@@ -51,7 +51,7 @@ export function connectGraph(store: GraphStore, options: ConnectOptions): GraphC
   return new Connection(internals, options);
 }
 
-function checkOptions({ url, room, offline, WebSocket }: ConnectOptions): void {
+export function checkOptions({ url, room, offline, WebSocket }: ConnectOptions): void {
   if (url === undefined && !offline) {
     throw new Error('ngt3d: A connection needs the url of a sync server, or offline: true to work alone.');
   }
@@ -79,7 +79,7 @@ class Connection implements GraphConnection {
   private readonly stopWatching: () => void;
   private link: Link | undefined;
   private copy: OfflineCopy | undefined;
-  private isOver = false;
+  private readonly ending = new AbortController();
 
   constructor(
     private readonly store: Store,
@@ -95,14 +95,17 @@ class Connection implements GraphConnection {
 
   readonly disconnect = (): void => {
     if (this.isOver) return;
-    this.isOver = true;
+    this.ending.abort();
     connections.delete(this.store);
     this.stopWatching();
     this.closeLink();
-    this.copy?.close();
     this.grant(false);
     this.set({ status: 'closed' });
   };
+
+  private get isOver(): boolean {
+    return this.ending.signal.aborted;
+  }
 
   private async open(): Promise<void> {
     const { url, room, offline } = this.options;
@@ -117,14 +120,14 @@ class Connection implements GraphConnection {
       const keeping = keepOffline(
         this.store,
         `ngt3d ${url ?? 'local'} ${room}`,
-        () => !this.isOver,
+        this.ending.signal,
         complain,
       );
       this.copy = await keeping.catch((cause: unknown) => void complain(cause));
     }
     const hocuspocus = await loading;
-    if (this.isOver) this.copy?.close();
-    else if (url && hocuspocus)
+    if (this.isOver) return;
+    if (url && hocuspocus)
       this.link = new Link(hocuspocus, this.store, { ...this.options, url }, this.events());
     else this.workAlone();
   }
@@ -134,7 +137,7 @@ class Connection implements GraphConnection {
     const { stored } = this.events();
     stored([...this.store.journal.pending.keys()]);
     const stop = this.store.subscribeMessages(({ id }) => stored([id]));
-    this.changes.add(() => this.isOver && stop());
+    this.ending.signal.addEventListener('abort', stop);
     this.set({ status: 'local' });
   }
 

@@ -8,21 +8,23 @@ const PENDING = 'custom';
 export interface OfflineCopy {
   /** Forgets that a message is pending. */
   settle(id: string): void;
-  close(): void;
 }
 
-/** Loads what an earlier visit left in IndexedDB, and keeps the document there from now on. */
+/** Loads what an earlier visit left in IndexedDB, and keeps the document there until `ended`. */
 export async function keepOffline(
   store: Store,
   name: string,
-  isWanted: () => boolean,
+  ended: AbortSignal,
   report: (error: unknown) => void,
 ): Promise<OfflineCopy | undefined> {
   if (typeof indexedDB === 'undefined') throw new Error('there is no IndexedDB here');
   const { IndexeddbPersistence } = await import('y-indexeddb');
-  if (!isWanted()) return undefined;
+  if (ended.aborted) return undefined;
   const persistence = new IndexeddbPersistence(name, store.doc);
+  // Also while it loads, or this room's graph would merge into the store's next room.
+  ended.addEventListener('abort', () => void persistence.destroy());
   const [database] = await Promise.all([persistence._db, persistence.whenSynced]);
+  if (ended.aborted) return undefined;
   // A full disk aborts a transaction, and the event bubbles up to here.
   database.addEventListener('abort', (event) => report((event.target as IDBTransaction).error));
   const table = (): IDBObjectStore => transact(database, [PENDING])[0];
@@ -30,15 +32,12 @@ export async function keepOffline(
     void put(table(), JSON.stringify(message), message.id).catch(report);
 
   const earlier = ((await getAll(table())) as string[]).map((text) => JSON.parse(text) as CRDTMessage);
+  if (ended.aborted) return undefined;
   for (const { msg } of store.journal.pending.values()) keep(msg);
   for (const message of earlier.sort((a, b) => a.timestamp - b.timestamp)) store.adopt(message);
-  const stop = store.subscribeMessages(keep);
+  ended.addEventListener('abort', store.subscribeMessages(keep));
   store.notify();
   return {
     settle: (id) => void del(table(), id).catch(report),
-    close: () => {
-      stop();
-      void persistence.destroy();
-    },
   };
 }
