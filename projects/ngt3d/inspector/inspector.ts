@@ -42,6 +42,7 @@ import { Session } from './session';
 export class NgtInspector {
   /** While false, the inspector does nothing. */
   readonly open = model(true);
+  /** The object whose properties, outline and gizmo are shown. */
   readonly selected = model<Object3D | null>(null);
   /** For an inspector outside a scene: the canvas, or an element that has one in it now or later. */
   readonly for = input<NgtCanvasImpl | Element | null>();

@@ -15,3 +15,4 @@ export { parsePath } from './properties/paths';
 export { flagForUpdate } from './properties/refresh';
 export { noteTemplateChange, watchBelow, watchTemplates } from './elements/watching';
 export { declarerOf } from './diagnostics/declarer';
+export { tagOf } from './diagnostics/suggestions';

@@ -5,6 +5,9 @@ import type { Changes } from './changes';
 import { parametersOf } from './geometry';
 import { isMath, read } from './paths';
 
+/** Less than this is what a drag of the gizmo leaves of zero. */
+const NOISE = 1e-7;
+
 /** The elements of an object, its geometry and its materials, with a binding for each change; '' without any. */
 export function templateOf(object: Object3D, changes: Changes): string {
   const bindingsOf = (target: object): string[] =>
@@ -29,8 +32,10 @@ function geometryElement(geometry: BufferGeometry): string {
 }
 
 function tagOf(target: { type: string }): string {
-  const kebab = target.type.replace(/([a-z])([A-Z])/g, '$1-$2').replace(/[^\w-]/g, '');
-  return ngtInternal.findInstance(target)?.focus?.tag ?? `ngt-${kebab.toLowerCase()}`;
+  return (
+    ngtInternal.findInstance(target)?.focus?.tag ??
+    ngtInternal.tagOf(target.type.replace(/\W/g, '') || 'Object3D')
+  );
 }
 
 function binding(path: string, value: unknown): string {
@@ -41,9 +46,15 @@ function binding(path: string, value: unknown): string {
 
 function expression(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(expression).join(', ')}]`;
-  if (typeof value === 'number') return String(Number(value.toFixed(4)) || 0);
+  if (typeof value === 'number') return String(rounded(value));
   if (typeof value !== 'string') return String(value);
   // The text has to pass through a template literal, HTML and Angular's expressions.
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `'${value.replace(/[^\w .,:;!?()+*/=-]/g, escape)}'`;
+}
+
+/** Four decimals, or four digits of a small number, such as the scale of a model in millimetres. */
+function rounded(value: number): number {
+  if (Math.abs(value) < NOISE) return 0;
+  return Number(Math.abs(value) < 0.1 ? value.toPrecision(4) : value.toFixed(4)) || 0;
 }

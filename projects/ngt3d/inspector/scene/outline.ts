@@ -10,6 +10,7 @@ import {
   Vector3,
   Vector4,
 } from 'three';
+import { Bounds } from './bounds';
 
 /** The box of something that has no extent, such as a light. */
 const TOKEN_SIZE = 0.25;
@@ -28,6 +29,7 @@ export class Outline {
     EDGES.length,
   );
   private readonly fit = new Matrix4();
+  private readonly bounds = new Bounds();
 
   constructor() {
     this.bars.frustumCulled = false;
@@ -39,7 +41,7 @@ export class Outline {
     const part = new Box3();
     const [toLocal, matrix] = [object.matrixWorld.clone().invert(), new Matrix4()];
     object.traverse((inner) => {
-      const bounds = boundsOf(inner);
+      const bounds = this.bounds.of(inner);
       if (!bounds) return;
       part.copy(bounds);
       box.union(
@@ -75,12 +77,4 @@ export class Outline {
   dispose(): void {
     for (const part of [this.bars, this.bars.geometry, this.bars.material]) part.dispose();
   }
-}
-
-/** In the object's own space. An instanced, batched or skinned mesh has a box of its own. */
-function boundsOf(object: Object3D): Box3 | null {
-  const mesh = object as Partial<InstancedMesh>;
-  const holder = mesh.boundingBox === undefined ? mesh.geometry : (mesh as InstancedMesh);
-  if (holder && !holder.boundingBox) holder.computeBoundingBox();
-  return holder?.boundingBox ?? null;
 }

@@ -75,11 +75,13 @@ export class NgtSceneTree {
   private readonly moves = new Moves(this.root, this.tree.childrenOf);
   /** What the rows in view say. The rows read it, and so are checked only when that changes. */
   private readonly wording = signal('');
+  private readonly isSearching = computed(() => !!this.tree.matches());
   private revealedIn: Object3D | null | undefined;
 
   constructor() {
     effect(() => {
-      this.selected();
+      // The end of a search folds the branches that it had opened.
+      void [this.selected(), this.root(), this.isSearching()];
       untracked(() => this.showSelected());
     });
     afterRenderEffect(() => {
