@@ -29,6 +29,7 @@ export interface VirtualListOptions<T> {
   itemHeight: Live<number | 'dynamic'>;
   /** The height of a row that is not yet measured: 40. */
   estimatedItemHeight?: Live<number>;
+  /** The height of the view, in pixels. */
   containerHeight: Live<number>;
   /** Rows on each side of the view: 3. */
   overscan?: Live<number>;
@@ -48,6 +49,7 @@ export interface VirtualList {
   readonly totalHeight: Signal<number>;
   /** Where the scroller has to be. It leaves the given position when rows above the view change. */
   readonly scrollTop: Signal<number>;
+  /** The CSS that puts a row in its place. */
   getItemStyle(index: number): NgtItemStyle;
   /** Reports a row's real height. Has no effect when the height is fixed. */
   measureItem(index: number, height: number): void;

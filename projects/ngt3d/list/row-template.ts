@@ -1,4 +1,4 @@
-import { Directive, inject, input, TemplateRef } from '@angular/core';
+import { Directive, input } from '@angular/core';
 import type { NgtItemStyle } from './options';
 
 /** What a row's template is given. */
@@ -15,8 +15,6 @@ export interface NgtRowContext<T> {
 export class NgtRowOf<T> {
   /** The list's items. Only their type is used. */
   readonly ngtRowOf = input.required<ArrayLike<T> | null | undefined>();
-  /** The template that the directive is on. */
-  readonly template = inject<TemplateRef<NgtRowContext<T>>>(TemplateRef);
 
   static ngTemplateContextGuard<T>(_row: NgtRowOf<T>, context: unknown): context is NgtRowContext<T> {
     return !!context;

@@ -79,14 +79,14 @@ export class NgtVirtualList<T> {
   /** The first and the last index in view, when either changes. */
   readonly rangeChange = output<NgtListRange>();
 
-  private readonly typedRow = contentChild(NgtRowOf);
+  private readonly typedRow = contentChild(NgtRowOf, { read: TemplateRef });
   private readonly plainRow = contentChild(TemplateRef, { descendants: false });
   private readonly header = viewChild.required<ElementRef<HTMLElement>>('header');
   private readonly body = viewChild.required<ElementRef<HTMLElement>>('body');
   private readonly outlet = viewChild.required('outlet', { read: ViewContainerRef });
   private readonly wrapper = viewChild.required<TemplateRef<unknown>>('wrapper');
 
-  protected readonly template = computed(() => this.typedRow()?.template ?? this.plainRow() ?? null);
+  protected readonly template = computed(() => this.typedRow() ?? this.plainRow() ?? null);
   protected readonly rowCount = computed(() =>
     countsRows(this.role()) ? this.#model.heights().count : null,
   );
