@@ -1,7 +1,9 @@
 /** Characters. A longer document is parsed and laid out a section at a time. */
 const SECTION = 32_000;
 const FENCE = /^ {0,3}(`{3,}|~{3,})/;
-const LINK_DEFINITION = /^ {0,3}\[[^\]\n]{1,200}\]: *\S.*$/gm;
+/** Only what the parser takes as one: any other line would show at the top of each section. */
+const LINK_DEFINITION =
+  /^ {0,3}\[(?! *\])[^[\]\\]{1,200}\]: *(<[^<>]*>|[^\s<]\S*)( +("[^"]*"|'[^']*'|\([^()]*\)))? *$/;
 
 /** Cuts a document between its blocks. Each section gets the link definitions of all. */
 export function sectionsOf(document: string): string[] {
@@ -13,7 +15,7 @@ export function sectionsOf(document: string): string[] {
   if (text.length <= 2 * SECTION) return text ? [text] : [];
 
   const sections: string[] = [];
-  let [start, fence, reopened, afterGap] = [0, '', '', false];
+  let [start, fence, reopened, afterGap, definitions] = [0, '', '', false, ''];
   for (let at = 0; at < text.length;) {
     const line = text.slice(at, at + SECTION).split('\n', 1)[0];
     const between = afterGap && !fence && /^\S/.test(line);
@@ -22,11 +24,12 @@ export function sectionsOf(document: string): string[] {
       [start, reopened] = [at, fence && `${fence}\n`];
     }
     const mark = FENCE.exec(line)?.[1];
-    if (mark && (!fence || mark.startsWith(fence))) fence = fence ? '' : mark;
+    if (!fence) fence = mark ?? '';
+    else if (mark?.startsWith(fence) && line.trim() === mark) fence = '';
+    if (!fence && definitions.length < SECTION && LINK_DEFINITION.test(line)) definitions += `${line}\n`;
     afterGap = !line.trim();
     at += line.length + (text[at + line.length] === '\n' ? 1 : 0);
   }
   sections.push(reopened + text.slice(start));
-  const definitions = (text.match(LINK_DEFINITION) ?? []).join('\n').slice(0, SECTION);
-  return sections.map((section) => `${definitions}\n\n${section}`);
+  return sections.map((section) => `${definitions}\n${section}`);
 }
