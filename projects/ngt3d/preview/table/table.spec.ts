@@ -116,6 +116,12 @@ describe('a table', () => {
     }
   });
 
+  it('says when a stray quote hides the rest of a truncated file', async () => {
+    const preview = await table(`a,b\n1,2\n3,"4\n${'5,6\n'.repeat(5000)}`, { limits: { csv: 16_000 } });
+    expect(preview.rows()).toHaveLength(2);
+    expect(preview.notes()[1]).toContain('line 3 is still open');
+  });
+
   it('tells assistive technology of all rows, and renders few', async () => {
     const { host } = await table(`a,b\n${'1,2\n'.repeat(50_000)}`);
     const indices = [...host.querySelectorAll('[role=row]')].map((row) => row.getAttribute('aria-rowindex'));

@@ -15,6 +15,8 @@ export interface Table {
 const MOST_COLUMNS = 200;
 /** The page gets a turn after this many rows. */
 const BATCH = 20_000;
+/** Characters. A record that is cut off after more than this is likely to be many rows behind a stray quote. */
+const LONGEST_RECORD = 10_000;
 
 interface Scanned {
   cells: string[];
@@ -73,12 +75,16 @@ export async function readTable(
   const [starts, ends] = [new Offsets(), new Offsets()];
   const ragged = { count: 0, first: 0 };
   let misquoted: Scanned | undefined;
+  let unclosed: Scanned | undefined;
   let header: string[] | undefined;
   let [width, seen] = [0, 0];
   await scan(body, delimiter, signal, (record) => {
     const { cells, start, end, fault } = record;
     if (seen++ < titleRows || !filledIn(cells)) return;
-    if (truncated && end >= body.length && (fault || !body.endsWith('\n'))) return;
+    if (truncated && end >= body.length && (fault || !body.endsWith('\n'))) {
+      if (fault && end - start > LONGEST_RECORD) unclosed = record;
+      return;
+    }
     if (fault) misquoted ??= record;
     let used = cells.length;
     while (!cells[used - 1].trim()) used--;
@@ -101,6 +107,8 @@ export async function readTable(
       `${plural(ragged.count, 'row')} with more or fewer cells than the header, first on line ${lineAt(text, skipped + ragged.first)}.`,
     misquoted &&
       `A quote in the row on line ${lineAt(text, skipped + misquoted.start)} is ${misquoted.fault === 'MissingQuotes' ? 'never closed' : 'out of place'}, so cells may have run together.`,
+    unclosed &&
+      `A quote in the row on line ${lineAt(text, skipped + unclosed.start)} is still open where the preview ends, so all from there on is left out.`,
     width > MOST_COLUMNS && `Showing the first ${MOST_COLUMNS} of ${formatCount(width)} columns.`,
     !header && text && (truncated ? 'Its first row is longer than that.' : 'It has no rows.'),
   ].filter((note): note is string => !!note);
