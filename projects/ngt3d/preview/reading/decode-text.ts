@@ -70,7 +70,8 @@ function decodeNarrow(bytes: Uint8Array, stream: boolean, contentType: string): 
     const declared = decoderFor(/charset="?([\w-]+)/i.exec(contentType)?.[1]);
     if (declared && declared.encoding !== 'utf-8') return { text: declared.decode(bytes, { stream }) };
     const text = new TextDecoder().decode(bytes, { stream });
-    const sample = text.slice(0, 256 * SAMPLE);
+    const first = text.search(/[\x80-\uffff]/);
+    const sample = text.slice(first, first + 256 * SAMPLE);
     if (
       (bytes[0] === 0xef && bytes[1] === 0xbb) ||
       count(sample, /[\x80-\ufffc]/g) > count(sample, /\ufffd/g)

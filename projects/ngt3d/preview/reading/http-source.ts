@@ -50,6 +50,7 @@ export class HttpSource implements Source {
       const { bytes, more } = await this.#readOnce(at, end - at, reach);
       chunks.push(bytes);
       at += bytes.length;
+      if (at > offset && !more) this.#size.set(at);
       if (at >= end || more !== true || !bytes.length)
         return { bytes: chunks.length > 1 ? join(chunks) : bytes, more };
     }
@@ -128,11 +129,12 @@ export class HttpSource implements Source {
     const { bytes } = await take(response, offset - start, length, this.aborted);
     const end = offset + bytes.length;
     if (total !== undefined) return { bytes, more: end < total };
-    if (bytes.length < length) {
+    const size = this.size();
+    // Short of a size that was given, either that is wrong or the server caps its answers: the next read tells.
+    if (bytes.length < length && !(bytes.length && end < (size ?? 0))) {
       this.#size.set(end);
       return { bytes, more: false };
     }
-    const size = this.size();
     return { bytes, more: size === undefined || size < end ? 'maybe' : end < size };
   }
 

@@ -87,6 +87,19 @@ describe('where Content-Range is hidden', () => {
     expect((await show({ ...inputs, limits: { text: 11 } })).header()).toContain('10 B');
   });
 
+  it('a short answer is not the end of a file that is said to be longer, unless no more comes', async () => {
+    const content = 'x'.repeat(250);
+    for (const [mode, size] of [
+      ['capped', 250],
+      ['range', 900],
+    ] as const) {
+      const preview = await show({ url: server.url('a.txt', content, mode), fetcher: acrossOrigins, size });
+      expect([preview.state(), preview.texts('code')]).toEqual(['ready', [content]]);
+    }
+    const overstated = { url: server.url('a.mcap', mcap(5000)), fetcher: acrossOrigins, size: 5010 };
+    expect((await show(overstated)).facts()['Messages']).toBe('36');
+  });
+
   it('a suffix range is used only if the size is unknown', async () => {
     const inputs = { url: server.url('a.mcap', mcap(HUGE)), fetcher: acrossOrigins };
     expect((await show({ ...inputs, size: HUGE })).facts()['Messages']).toBe('36');

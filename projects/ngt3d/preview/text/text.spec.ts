@@ -27,6 +27,11 @@ describe('text', () => {
     });
     expect([declared.texts('code'), declared.notes()]).toEqual([['да'], []]);
   });
+
+  it('stays UTF-8 however much ASCII comes first', async () => {
+    const late = Buffer.concat([Buffer.from(`${'a'.repeat(2 ** 20)}\n日本語`), Buffer.of(0xff)]);
+    expect((await show(fileOf('a.log', late))).notes()).toEqual([expect.stringContaining('not valid UTF-8')]);
+  });
 });
 
 describe('JSON Lines', () => {
