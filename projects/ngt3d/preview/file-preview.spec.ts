@@ -100,6 +100,16 @@ describe('NgtFilePreview', () => {
     expect(preview.notes()).toEqual(['The download failed. No room.']);
   });
 
+  it('reads again when other origins are allowed, but not for the same ones', async () => {
+    const preview = await show({ url: server.url('a.txt', 'a') });
+    const requests: number[] = [];
+    for (const allowedOrigins of [[], () => true, () => false, [server.origin], [server.origin]]) {
+      await preview.show({ allowedOrigins });
+      requests.push(server.asked.length);
+    }
+    expect(requests).toEqual([1, 2, 3, 4, 4]);
+  });
+
   it('names a limit that cannot be one', async () => {
     expect((await show({ ...fileOf('a.txt', 'a'), limits: { text: 0 } })).message()).toContain(
       '"text" must be 1 byte or more',

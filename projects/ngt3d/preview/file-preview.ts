@@ -39,6 +39,7 @@ function toSize(value: number | `${number}` | null | undefined): number | undefi
 
 /** An object or array that is written anew with the same content loads nothing anew. */
 function sameValues(a: object, b: object): boolean {
+  if (typeof a === 'function' || typeof b === 'function') return a === b;
   const [these, those] = [Object.values(a), Object.values(b)];
   return these.length === those.length && these.every((value, at) => Object.is(value, those[at]));
 }
@@ -54,6 +55,7 @@ function sameValues(a: object, b: object): boolean {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtFilePreview {
+  /** The file to show. Another one aborts all requests, and resets all state. */
   readonly url = input<string | null>();
   /** A `File` or `Blob` to show, in place of `url`. */
   readonly file = input<Blob | null>();
@@ -61,9 +63,11 @@ export class NgtFilePreview {
   readonly filename = input<string | null>();
   /** In bytes. */
   readonly size = input(undefined, { transform: toSize });
+  /** The MIME type, which decides the kind if no extension does. */
   readonly contentType = input<string | null>();
   /** Makes every request but those of pictures, video and audio. The default is `fetch`. */
   readonly fetcher = input<NgtFetcher | null>();
+  /** The most bytes to read, for the kinds whose default does not suit. */
   readonly limits = input<Partial<NgtPreviewLimits> | null>();
   /** When to send HEAD. `'auto'` does if both `size` and `contentType` are missing. */
   readonly probe = input('never', { transform: toProbe });
