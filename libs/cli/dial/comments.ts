@@ -57,7 +57,13 @@ function commentsAbove(node: ts.Node): ts.CommentRange[] {
   const beside = (node.pos > 0 ? (ts.getTrailingCommentRanges(text, node.pos) ?? []) : []).filter(
     ({ end }) => isFirst || !/[\r\n]/.test(text.slice(end, node.getStart())),
   );
-  return [...beside, ...(ts.getLeadingCommentRanges(text, node.pos) ?? [])].filter(
+  const afterDecorators = ((ts.canHaveDecorators(node) && ts.getDecorators(node)) || []).flatMap(
+    ({ end }) => [
+      ...(ts.getTrailingCommentRanges(text, end) ?? []),
+      ...(ts.getLeadingCommentRanges(text, end) ?? []),
+    ],
+  );
+  return [...beside, ...(ts.getLeadingCommentRanges(text, node.pos) ?? []), ...afterDecorators].filter(
     ({ pos }) => text.startsWith('/**', pos) || (isElement && text.startsWith('//', pos)),
   );
 }

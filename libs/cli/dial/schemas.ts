@@ -13,6 +13,7 @@ const MOST_SCHEMAS = 10_000;
 const NESTED_DTYPES = /^(interface|object|tuple)$/;
 const VECTOR_DTYPES = /^(vector|vector-\d+|number-group)$/;
 const GATHERED = { mins: 'min', maxs: 'max', steps: 'step', tooltips: 'tooltip', value: 'value' };
+const ELEMENT_FIELDS = new Set(['dtype', 'placeholder', ...Object.values(GATHERED)]);
 
 /** The controls of one type. */
 export interface Definition {
@@ -130,6 +131,20 @@ export class SchemaReader {
     return Object.assign({}, ...declarations.map((declaration) => this.comments.fieldsOf(declaration)));
   }
 
+  /** The tags of a vector's element, with a warning of those that a vector has no list for. */
+  private elementTagsOf(element: Property, vector: Property): Fields {
+    const tags = this.tagsOf(element);
+    const unused = Object.keys(tags).filter((field) => !ELEMENT_FIELDS.has(field));
+    if (unused.length > 0) {
+      this.reading.warn(
+        this.placeOf(element),
+        `An element of the vector "${vector.name}" cannot have ${unused.join(' or ')}. ` +
+          'With @dial-dtype tuple on the property, it can.',
+      );
+    }
+    return tags;
+  }
+
   private schemaOf(property: Property): Fields | undefined {
     const { name, value, type } = property;
     const { ignore, ...tags } = splitTags(this.tagsOf(property)).own;
@@ -194,7 +209,7 @@ export class SchemaReader {
       const layers = this.syntax.outline(written).layers;
       return this.nest(property, type, 'tuple', () => this.define(elements, layers, true));
     }
-    const tags = elements.map((element) => this.tagsOf(element));
+    const tags = elements.map((element) => this.elementTagsOf(element, property));
     const isPlain = !labels.some(Boolean) && tags.every((own) => Object.keys(own).length === 0);
     if (isPlain && kinds.join() === 'number,number,number' && !VECTOR_DTYPES.test(dtype ?? '')) {
       return { dtype: 'vector3' };

@@ -93,6 +93,32 @@ it('reads // lines on the elements of a tuple alone, and no plain block comment'
   expect(fields['b']).toMatchObject({ mins: [1, null], maxs: [2, null], steps: [null, 3] });
 });
 
+it('reads a comment that stands after a decorator', async () => {
+  const { entry } = await dialOf(`import { Directive, Input } from '@angular/core';
+    @Directive()
+    /** @dial size @dial-grid-cols 2 */
+    export class A {
+      /** @dial size */ @Input() /** @dial-min 2 */ width = 3;
+    }`);
+  expect([entry.groups, entry.schemas]).toEqual([
+    [{ name: 'size', gridCols: 2 }],
+    [{ name: 'width', dtype: 'number', value: 3, grouping: 'size', min: 2 }],
+  ]);
+});
+
+it("warns of a tag that a vector's element cannot have, which a tuple's can", async () => {
+  const { fields, warnings } = await dialOf(`type Pair = [
+      // @dial-label Wide @dial-min 1
+      width: number,
+      height: number,
+    ];
+    export interface A { /** @dial */ vector: Pair; /** @dial-dtype tuple */ tuple: Pair }`);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^input.ts:3: warning: An element of the vector "vector" cannot have label\./),
+  ]);
+  expect(fields['tuple'].typeDefinition.schemas[0].label).toBe('Wide');
+});
+
 it('gives groups their settings, by first use, with the derived type winning field by field', async () => {
   const { entry } = await dialOf(`
     /**
