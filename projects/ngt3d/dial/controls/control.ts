@@ -83,6 +83,7 @@ export abstract class DialControl<T = unknown, Given = T> implements OnDestroy {
     this.isHeldOpen = true;
   }
 
+  /** Ends the step that `beginGesture` opened. */
   endGesture(): void {
     const hadStarted = this.hasStarted;
     this.isHeldOpen = this.hasStarted = false;

@@ -8,7 +8,9 @@ import type { Source } from './source';
 
 const MOST_STEPS = 200;
 
-type Step = readonly DialChange[];
+/** A change, with what held the value when it was made. */
+type Recorded = DialChange & { holder: unknown };
+type Step = readonly Recorded[];
 
 /** The panel, as its editor sees it. */
 export interface EditorHost {
@@ -20,8 +22,8 @@ export interface EditorHost {
 
 /** Changes the values of one source in gestures, and can take those back. */
 export class Editor {
-  readonly canUndo = computed(() => this.past().length > 0);
-  readonly canRedo = computed(() => this.future().length > 0);
+  readonly canUndo = computed(() => this.live(this.past()).length > 0);
+  readonly canRedo = computed(() => this.live(this.future()).length > 0);
 
   private readonly past = signal<readonly Step[]>([]);
   private readonly future = signal<readonly Step[]>([]);
@@ -29,7 +31,7 @@ export class Editor {
   private readonly originals = signal<ReadonlyMap<string, unknown>>(new Map());
   /** The holders that have been given their stored values. */
   private restored = new Map<string, unknown>();
-  private gesture?: Map<string, DialChange>;
+  private gesture?: Map<string, Recorded>;
 
   constructor(
     readonly source: Source,
@@ -57,7 +59,7 @@ export class Editor {
     }
     for (const { name, value } of edits) {
       const { before } = this.gesture.get(name) ?? { before: this.peek(name) };
-      this.gesture.set(name, { name, before, after: value });
+      this.gesture.set(name, { name, before, after: value, holder: this.holderOf(name) });
     }
     this.send(edits, fromControl);
   }
@@ -70,7 +72,7 @@ export class Editor {
       this.past.update((past) => [...past, changes].slice(-MOST_STEPS));
       this.future.set([]);
     }
-    this.host.ended(changes);
+    this.host.ended(changes.map(({ name, before, after }) => ({ name, before, after })));
   }
 
   undo(): void {
@@ -102,7 +104,7 @@ export class Editor {
   restore(stored: DialValues): void {
     const earlier = this.restored;
     const schemas = this.editable();
-    this.restored = new Map(schemas.map(({ name }) => [name, this.source.holderOf?.(name) ?? this]));
+    this.restored = new Map(schemas.map(({ name }) => [name, this.holderOf(name)]));
     const fresh = schemas.filter(({ name }) => earlier.get(name) !== this.restored.get(name));
     const edits = this.changing(this.fitting(stored, fresh));
     if (edits.length > 0) this.send(edits, false);
@@ -112,16 +114,32 @@ export class Editor {
     this.restored.clear();
   }
 
+  forgetOriginals(): void {
+    this.originals.set(new Map());
+  }
+
   private travel(from: typeof this.past, to: typeof this.past, side: 'before' | 'after'): void {
     this.finish();
-    const step = from().at(-1);
+    const steps = this.live(from());
+    const step = steps.pop();
     if (!step) return;
-    from.update((steps) => steps.slice(0, -1));
-    to.update((steps) => [...steps, step]);
+    from.set(steps);
+    to.update((others) => [...others, step]);
     this.apply(
       step.map((change) => ({ name: change.name, value: change[side] })),
       false,
     );
+  }
+
+  /** The steps without the changes of controls that have left, whose names others may have taken since. */
+  private live(steps: readonly Step[]): Step[] {
+    return steps
+      .map((step) => step.filter(({ name, holder }) => holder === this.holderOf(name)))
+      .filter((step) => step.length > 0);
+  }
+
+  private holderOf(name: string): unknown {
+    return this.source.holderOf?.(name) ?? this;
   }
 
   private apply(edits: readonly DialEdit[], records = true): void {

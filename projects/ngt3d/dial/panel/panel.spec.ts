@@ -144,6 +144,17 @@ it('resets one control, a nested one, or all in one step', async () => {
   expect(value()).toEqual({ a: 1, b: { c: 1, d: 7 } });
 });
 
+it('resets to the values of another document once the history is cleared', async () => {
+  const { type, change, value, panel, all } = await openPanel([{ name: 'a' }], { a: 1 });
+  await type('A', '2');
+  await change(() => value.set({ a: 10 }));
+  await change(() => panel().clearHistory());
+  expect([panel().canUndo(), all('.dial-reset').length]).toEqual([false, 0]);
+  await type('A', '11');
+  await change(() => panel().reset());
+  expect(value()).toEqual({ a: 10 });
+});
+
 it('checks the template of one control alone when one of 500 is edited', async () => {
   const checked = new Set<string>();
   @Component({

@@ -71,7 +71,9 @@ export class DialPanel<T extends object = Record<string, unknown>> {
   /** Emits once after each `gestureStart`, with what is now different. */
   readonly gestureEnd = output<DialChange[]>();
 
+  /** Whether there is a step to take back. */
   readonly canUndo = computed(() => this.editor().canUndo());
+  /** Whether a step has been taken back since the last edit. */
   readonly canRedo = computed(() => this.editor().canRedo());
   /** The names of the presets. */
   readonly presets = computed(() => Object.keys(this.shelf.contents().presets), { equal });
@@ -135,17 +137,21 @@ export class DialPanel<T extends object = Record<string, unknown>> {
     );
   }
 
+  /** Takes back the last step, if there is one. */
   undo(): void {
     this.editor().undo();
   }
 
+  /** Makes again the step that was last taken back. */
   redo(): void {
     this.editor().redo();
   }
 
-  /** Forgets the steps so far, as when `value` has become another document. */
+  /** Forgets the steps so far, and the values before them, as when `value` has become another document. */
   clearHistory(): void {
     this.editor().clear();
+    // Stored values are kept as differences from the originals.
+    if (!this.persist()) this.editor().forgetOriginals();
   }
 
   /** Returns one control or all to the schema's value, or else to the one before the first edit. */
@@ -158,6 +164,7 @@ export class DialPanel<T extends object = Record<string, unknown>> {
     this.editor().source.refresh?.();
   }
 
+  /** Keeps the present values under a name, in place of any preset of that name. */
   savePreset(name: string): void {
     const values = this.editor().snapshot();
     this.shelf.update(({ presets }) => ({ presets: { ...presets, [name]: values } }));

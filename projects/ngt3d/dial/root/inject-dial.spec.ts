@@ -71,6 +71,22 @@ it('numbers twins, searches them, and lets their controls leave with them', asyn
   expect(all('dial-root:not([hidden])')).toEqual([]);
 });
 
+it('undoes no edit of a control that has left into a later one of the same name', async () => {
+  const First = component('app-first', '', () => injectDial({ size: 1 }));
+  const Second = component('app-second', '<p>{{ size() }}</p>', () => injectDial({ size: 'large' }));
+  const isFirst = signal(true);
+  const { type, change, click, texts, button } = await open(
+    '@if (isFirst()) { <app-first /> } @else { <app-second /> }',
+    () => ({ isFirst, dial: injectDial({ lasting: 1 }) }),
+    { imports: [First, Second] },
+  );
+  await type('Lasting', '2');
+  await type('Size', '2');
+  await change(() => isFirst.set(false));
+  await click('Undo');
+  expect([texts('p'), button('Undo').getAttribute('aria-disabled')]).toEqual([['large'], 'true']);
+});
+
 it("shows the caller's own signals, even those that wait for an input, and follows signals in fields", async () => {
   @Component({ selector: 'app-late', template: '' })
   class Late {

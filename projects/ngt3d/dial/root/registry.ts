@@ -69,7 +69,7 @@ export class DialRegistry extends Source {
   set(edits: readonly DialEdit[]): void {
     for (const { name, value } of edits) {
       const listing = this.listings().get(name);
-      // The history may name a control that has left.
+      // A control that is leaving may still commit what was typed.
       if (!listing || !isWritableSignal(listing.knob.value)) continue;
       listing.knob.value.set(value);
       listing.registration.onEdit?.({ name: listing.key, value });

@@ -46,6 +46,15 @@ it('reads format 1: values return at once, and a preset is one step', async () =
   expect(() => panel().loadPreset('Calm')).toThrow('There is no dial preset "Calm"');
 });
 
+it('keeps a stored value that is edited and put back after the history was cleared', async () => {
+  localStorage[KEY] = FORMAT_1;
+  const { type, click, panel } = await visit();
+  panel().clearHistory();
+  await type('Speed', '4');
+  await click('Undo');
+  expect((await visit()).value().speed).toBe(3);
+});
+
 it('keeps what still fits a changed schema, and loses nothing of the rest', async () => {
   localStorage[KEY] = FORMAT_1;
   const { value, choose, schemas, change } = await visit(
