@@ -11,12 +11,14 @@ export function afterRenderOf<T>(source: () => T, action: (value: T) => void): v
   });
 }
 
-/** Calls `action` every `interval()` milliseconds, or never while that is 0. It keeps no app from being stable. */
+/** Calls `action` at once and every `interval()` ms, or never while that is 0. It keeps no app from being stable. */
 export function repeat(interval: () => number, action: () => void): void {
   let timer: ReturnType<typeof setInterval> | undefined;
   afterRenderOf(interval, (delay) => {
     clearInterval(timer);
-    if (delay) timer = setInterval(action, delay);
+    if (!delay) return;
+    timer = setInterval(action, delay);
+    action();
   });
   inject(DestroyRef).onDestroy(() => clearInterval(timer));
 }

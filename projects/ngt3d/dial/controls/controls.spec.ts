@@ -111,6 +111,29 @@ it('judges a missing dtype by the value, and accepts default, tags.grouping and 
   expect(texts('.dial-heading')).toEqual(['Kept']);
 });
 
+it('takes null for a field that is not set', async () => {
+  const fields = 'dtype label options min max step grouping order visible disabled typeDefinition'.split(' ');
+  const unset = Object.fromEntries(fields.map((field) => [field, null]));
+  const { type, value } = await openPanel([{ ...unset, name: 'n' }], { n: 1 });
+  await type('N', '-2');
+  expect(value()).toEqual({ n: -2 });
+});
+
+it('only shows an instance of a class that has no dtype, and no preset replaces it', async () => {
+  class Tag {
+    constructor(readonly text: string) {}
+    toString() {
+      return this.text;
+    }
+  }
+  const { texts, all, panel, change, value } = await openPanel([{ name: 'tag' }], { tag: new Tag('old') });
+  expect([texts('output'), all('input').length]).toEqual([['old'], 0]);
+  panel().savePreset('Old');
+  await change(() => value.set({ tag: new Tag('new') }));
+  await change(() => panel().loadPreset('Old'));
+  expect(texts('output')).toEqual(['new']);
+});
+
 it('calls a button, and gives a custom template the values', async () => {
   const onClick = jest.fn();
   const value = signal({ n: 1 });
@@ -153,6 +176,11 @@ it('monitors a value that changes in place or contains itself, and graphs a numb
     expect.stringMatching(/^\d+,100.0 .* 59,0.0$/),
   ]);
   expect(all('input')).toEqual([]);
+});
+
+it('reads a slow monitor at once', async () => {
+  const { texts } = await openPanel([{ name: 'load', read: () => 7, interval: 3_600_000 }]);
+  expect(texts('output')).toEqual(['7']);
 });
 
 it('warns once of an unknown dtype and skips it, unless a control is registered for it', async () => {

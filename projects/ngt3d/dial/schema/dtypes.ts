@@ -1,4 +1,4 @@
-import { isPlain } from '../values/equal';
+import { isPlain, isRecord } from '../values/equal';
 import type { DialSettings } from './schema';
 
 const DTYPES = {
@@ -51,6 +51,8 @@ function judge(schema: DialSettings, value: unknown): string {
     return types[0] === 'number' && value.length >= 2 && value.length <= 4 ? 'vector' : 'array';
   }
   if (isPlain(value)) return 'interface';
+  // No control could make another instance of a class.
+  if (isRecord(value) || typeof value === 'function') return 'monitor';
   if (typeof value === 'string') return /^#([\da-f]{3}){1,2}$/i.test(value) ? 'color' : 'string';
   return (schema.min ?? schema.max ?? schema.step) === undefined ? 'string' : 'number';
 }

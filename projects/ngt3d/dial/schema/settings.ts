@@ -14,8 +14,8 @@ export function captionOf({ label, name = '' }: { label?: string; name?: unknown
   return label ?? `${name}`.replace(/^./u, (first) => first.toUpperCase());
 }
 
-export function optionsOf({ options = [] }: DialSettings): Required<DialOption>[] {
-  return options.map((option) => {
+export function optionsOf({ options }: DialSettings): Required<DialOption>[] {
+  return (options ?? []).map((option) => {
     const { label, value } = isPlain(option) && 'value' in option ? option : { value: option, label: null };
     return { label: `${label ?? (isRecord(value) ? JSON.stringify(value) : value)}`, value };
   });

@@ -41,6 +41,8 @@ export function fit(stored: unknown, schema: DialSettings, current: unknown): un
         current,
         (member, held) => fit(own(stored, keyOf(member)), member, held) ?? held,
       );
+    case 'monitor':
+      return undefined;
     default:
       return current === undefined || typeof stored === typeof current ? stored : undefined;
   }
