@@ -30,13 +30,7 @@ export function followPointerSettings(inputs: CanvasInputs, stage: Stage, host: 
   });
   stage.follow((onCleanup) => {
     if (!inputs.liveHover()) return;
-    const refresh = (): void => {
-      try {
-        dispatcher.refreshHover();
-      } catch (error) {
-        stage.report(error);
-      }
-    };
+    const refresh = (): void => dispatcher.refreshHover();
     stage.loop.afterFrame.add(refresh);
     onCleanup(() => stage.loop.afterFrame.delete(refresh));
   });

@@ -116,7 +116,13 @@ export class FrameLoop implements Ticking {
   private runFrame(seconds: number, frame?: XRFrame): void {
     this.callbacks.run(this.clock.tick(seconds), frame);
     if (this.active && this.callbacks.drawers === 0) this.draw();
-    for (const task of this.afterFrame) task();
+    for (const task of this.afterFrame) {
+      try {
+        task();
+      } catch (error) {
+        this.errors.report(task, error);
+      }
+    }
   }
 
   private draw(): void {

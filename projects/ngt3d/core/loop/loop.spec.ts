@@ -1,6 +1,7 @@
-import { afterEveryRender, signal } from '@angular/core';
+import { afterEveryRender, inject, Injector, signal } from '@angular/core';
 import { addAfterEffect, addEffect, addTail, beforeRender, injectBeforeRender } from 'ngt3d';
 import { component, render } from '../../spec-support/render';
+import { Stage } from '../canvas/stage';
 
 /** Stands in for the display: `refresh` runs the animation frames of that many refreshes at 60 Hz. */
 function fakeDisplay() {
@@ -49,6 +50,18 @@ describe('frame callbacks', () => {
       expect(calls.splice(0)).toEqual(expected);
       await change(() => on.set(!on()));
     }
+  });
+
+  it('begin only after the next check of their component', async () => {
+    const callback = jest.fn();
+    let injector!: Injector;
+    const { frame, change } = await render('', () => void (injector = inject(Injector)));
+    injectBeforeRender(callback, { injector });
+    frame();
+    expect(callback).not.toHaveBeenCalled();
+    await change();
+    frame();
+    expect(callback).toHaveBeenCalledTimes(1);
   });
 
   it('take over the drawing while their priority is above 0, and stop when told to', async () => {
@@ -142,6 +155,19 @@ describe('the loop', () => {
       display.refresh(120);
       expect([cap, gl.render.mock.calls.length]).toEqual([cap, expected]);
     }
+  });
+
+  it('goes on when what follows a frame throws, and reports that once', async () => {
+    const display = fakeDisplay();
+    const { gl, store, takeErrors } = await render('', {}, { canvas: 'frameloop="always"' });
+    const later = jest.fn();
+    const fail = () => {
+      throw new Error('after the frame');
+    };
+    Stage.of(store).loop.afterFrame.add(fail).add(later);
+    display.refresh(5);
+    expect(takeErrors()).toEqual(['after the frame']);
+    expect([later.mock.calls.length, gl.render.mock.calls.length]).toEqual([5, 5]);
   });
 
   it('drops the time of a long pause for a fixedStep', async () => {
