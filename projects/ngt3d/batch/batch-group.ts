@@ -104,6 +104,14 @@ export class BatchGroup extends Group implements RenderObserver {
     this.#withContent(() => super.traverse(visit));
   }
 
+  override traverseVisible(visit: (object: Object3D) => unknown): void {
+    this.#withContent(() => super.traverseVisible(visit));
+  }
+
+  override getObjectsByProperty(name: string, value: unknown, result?: Object3D[]): Object3D[] {
+    return this.#withContent(() => super.getObjectsByProperty(name, value, result));
+  }
+
   override getObjectByProperty(name: string, value: unknown): Object3D | undefined {
     return this.#withContent(() => super.getObjectByProperty(name, value));
   }

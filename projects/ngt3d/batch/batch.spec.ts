@@ -214,6 +214,19 @@ describe('a batch', () => {
     expect(getByName('batch').children).toEqual([model, added]);
   });
 
+  it('lets a render callback find the batched meshes, and none of its own', async () => {
+    const meshes = boxes(3);
+    const { draw, scene } = await batchOf(meshes);
+    const [byProperty, visible]: number[][] = [[], []];
+    meshes[0].onBeforeRender = () => {
+      byProperty.push(...scene.getObjectsByProperty('isMesh', true).map(({ id }) => id));
+      scene.traverseVisible((object) => 'isMesh' in object && visible.push(object.id));
+    };
+    expect(await draw()).toMatchObject({ calls: 2 });
+    const ids = meshes.map(({ id }) => id);
+    expect([byProperty, visible]).toEqual([ids, ids]);
+  });
+
   it('works inside another', async () => {
     const two = `<ngt-mesh><ngt-box-geometry /></ngt-mesh><ngt-mesh><ngt-box-geometry /></ngt-mesh>`;
     const { draw } = await show(`<ngt-batch>${two}<ngt-batch>${two}</ngt-batch></ngt-batch>`);
