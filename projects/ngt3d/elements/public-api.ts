@@ -3,5 +3,4 @@ export { NGT_ELEMENTS, NgtPrimitiveElement, NgtValueElement } from './elements';
 // Angular's compiler imports each directive that a template uses by its own name.
 export * from './generated';
 export type * from './input-types';
-export { NgtPickableBase } from './pickable-base';
 export { NgtArgs, NgtFocusable, NgtParent } from 'ngt3d';
