@@ -1,7 +1,10 @@
+export { isShown, isWithin } from './ancestry';
 export { Stage } from './canvas/stage';
 export { screenBounds } from './focus/screen-bounds';
-export { NGT_READY_RESULTS } from './loading/ready-results';
 export { inContext } from './injection';
 export { failure, inShapeOf, urlsOf, withObjectGraph } from './loading/cache';
 export { describeConfiguration } from './loading/configuration';
+export { NGT_READY_RESULTS } from './loading/ready-results';
 export { raycast } from './pointer/raycast';
+export { haveSameItems } from './same-items';
+export { toVector3 } from './store/viewport';

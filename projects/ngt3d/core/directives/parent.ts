@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
+import { isWithin } from '../ancestry';
 import { Stage } from '../canvas/stage';
 import { injectStore } from '../store/inject-store';
 import type { NgtNullish, NgtRef } from '../types/values';
@@ -76,8 +77,4 @@ export class NgtParent {
     outlet.point(parent, this.root, true);
     if (outlet.container().length === 0) outlet.container().createEmbeddedView(this.template);
   }
-}
-
-function isWithin(object: Object3D | null, ancestor: Object3D): boolean {
-  return object !== null && (object === ancestor || isWithin(object.parent, ancestor));
 }

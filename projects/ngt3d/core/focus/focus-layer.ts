@@ -1,8 +1,8 @@
 import { afterEveryRender, DestroyRef, type Injector } from '@angular/core';
 import { ngtInternal } from 'ngt3d/renderer';
 import { MathUtils, type Object3D, Vector2 } from 'three';
+import { isShown } from '../ancestry';
 import type { Stage } from '../canvas/stage';
-import { isShown } from '../pointer/picking';
 import type { Store } from '../store/state';
 import { screenBounds } from './screen-bounds';
 

@@ -1,4 +1,5 @@
 import type { Intersection, Object3D } from 'three';
+import { isShown } from '../ancestry';
 import type { NgtState, Store } from '../store/state';
 import { isOutOfReach, raycast } from './raycast';
 import type { Target } from './targets';
@@ -62,16 +63,6 @@ function aimRay(event: NgtDomEvent, store: Store, aim: (store: Store) => unknown
   if (raycaster.camera) return state;
   raycaster.camera = camera;
   return null;
-}
-
-/** Whether an object and its ancestors are visible, and it is in `scene` or in some other scene. */
-export function isShown(object: Object3D, scene: Object3D): boolean {
-  let inScene = false;
-  for (let above: Object3D | null = object; above; above = above.parent) {
-    if (!above.visible) return false;
-    inScene ||= above === scene || 'isScene' in above;
-  }
-  return inScene;
 }
 
 /** True for an object that shows, unless the ray of an ancestor reaches it anyway. */

@@ -2,9 +2,10 @@ import { MathUtils, Vector3 } from 'three';
 import type { NgtVector3 } from '../types/values';
 import type { NgtCamera, NgtDpr, NgtSize, NgtViewport } from './state';
 
+/** A new vector, from any form that a `Vector3` property takes. */
 export function toVector3(value: NgtVector3): Vector3 {
   if (typeof value === 'number') return new Vector3().setScalar(value);
-  return 'isVector3' in value ? value : new Vector3(...value);
+  return 'isVector3' in value ? value.clone() : new Vector3(...value);
 }
 
 /** What `camera` sees at the distance of `target`. */

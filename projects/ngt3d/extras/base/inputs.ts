@@ -1,6 +1,4 @@
 import { ElementRef, inject } from '@angular/core';
-import type { NgtVector3 } from 'ngt3d';
-import { Vector3 } from 'three';
 
 /** The transform of a number input. Unlike `numberAttribute`, it lets no other type compile. */
 export function toNumber(value: number | `${number}`): number {
@@ -10,12 +8,6 @@ export function toNumber(value: number | `${number}`): number {
 /** The same, for an input that may be left out. */
 export function toOptionalNumber(value: number | `${number}` | undefined): number | undefined {
   return value === undefined ? undefined : Number(value);
-}
-
-/** A new vector, from any form that a `Vector3` property takes. */
-export function toVector3(value: NgtVector3): Vector3 {
-  if (typeof value === 'number') return new Vector3().setScalar(value);
-  return 'isVector3' in value ? value.clone() : new Vector3(...value);
 }
 
 /** Checks the inputs of one part, and names its tag in what it throws. */

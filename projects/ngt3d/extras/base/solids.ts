@@ -9,8 +9,3 @@ export function isSolid(object: Object3D): object is Mesh {
   if (!isMesh || 'isInstancedBufferGeometry' in geometry) return false;
   return [material].flat().some((each) => each?.visible && each.depthWrite);
 }
-
-/** The `raycast` of an object that no ray hits. */
-export function missEveryRay(): void {
-  // No intersection is recorded.
-}

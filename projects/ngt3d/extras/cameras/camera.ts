@@ -1,9 +1,8 @@
 import { booleanAttribute, Directive, input } from '@angular/core';
-import type { NgtCamera, NgtNullish, NgtVector3 } from 'ngt3d';
+import { type NgtCamera, ngtCoreInternal, type NgtNullish, type NgtVector3 } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
 import { Matrix4 } from 'three';
 import { makeDefault } from '../base/defaults';
-import { toVector3 } from '../base/inputs';
 import { ObjectPart } from '../base/object-part';
 
 /** A camera in the scene, which has the shape of the canvas and can become the one that it is drawn with. */
@@ -26,7 +25,7 @@ export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
       if (point === null || point === undefined) return;
       this.trackPosition();
       const { position, quaternion, up } = this.object;
-      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, toVector3(point), up));
+      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, ngtCoreInternal.toVector3(point), up));
     });
     this.track((onCleanup) => {
       if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));

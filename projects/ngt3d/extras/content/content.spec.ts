@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { BoxGeometry, Quaternion, Vector3 } from 'three';
-import { cube, rounded, stage } from '../base/spec-support/stage';
+import { cube, rounded, stage } from '../spec-support/stage';
 
 /** The numbers of both ends of each segment. */
 const segmentsOf = (line: any, attribute = 'instanceStart') => [

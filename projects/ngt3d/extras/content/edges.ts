@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectBeforeRender, NgtArgs } from 'ngt3d';
+import { injectBeforeRender, NgtArgs, ngtCoreInternal } from 'ngt3d';
 import { type NgtColorInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { ngtInternal } from 'ngt3d/renderer';
 import { type BufferAttribute, type BufferGeometry, EdgesGeometry, type Mesh } from 'three';
 import { toNumber } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/object-part';
-import { missEveryRay } from '../base/solids';
 import { Stroke } from './stroke';
 
 /**
@@ -43,7 +43,7 @@ export class NgtsEdges extends Stroke {
   constructor() {
     super();
     // Otherwise a handler on the mesh would hear of each event twice.
-    this.object.raycast = missEveryRay;
+    this.object.raycast = ngtInternal.missEveryRay;
     const { material } = this.object;
     material.vertexShader = material.vertexShader.replace(/vec4 end = modelViewMatrix[^;]+;/, `$&${LIFT}`);
     this.track(() => void [this.geometry(), this.threshold()]);
@@ -59,7 +59,7 @@ export class NgtsEdges extends Stroke {
       throw this.checks.error('belongs inside a mesh, or needs a [geometry].');
     const position = geometry?.getAttribute('position') as BufferAttribute | undefined;
     const source = [position, position?.version, geometry?.index, geometry?.index?.version, this.threshold()];
-    if (source.every((value, index) => Object.is(value, this.tracedFrom[index]))) return;
+    if (ngtCoreInternal.haveSameItems(source, this.tracedFrom)) return;
     this.tracedFrom = source;
     const edges =
       position && new EdgesGeometry(geometry, this.checks.notNegative('threshold', this.threshold()));

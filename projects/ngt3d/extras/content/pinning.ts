@@ -1,5 +1,5 @@
 // The geometry of DOM that follows a point of the scene.
-import type { NgtCamera, NgtSize } from 'ngt3d';
+import { type NgtCamera, ngtCoreInternal, type NgtSize } from 'ngt3d';
 import { Matrix4, type Object3D, Raycaster, Vector2, Vector3 } from 'three';
 import { isSolid } from '../base/solids';
 
@@ -17,15 +17,11 @@ export interface Pin {
 
 /** Null while the object is hidden, out of `scene`, or outside the camera's `near` and `far`. */
 export function pinOf(object: Object3D, scene: Object3D, camera: NgtCamera): Pin | null {
-  let inScene = false;
-  for (let above: Object3D | null = object; above; above = above.parent) {
-    if (!above.visible) return null;
-    inScene ||= above === scene;
-  }
+  if (!ngtCoreInternal.isWithin(object, scene) || !ngtCoreInternal.isShown(object, scene)) return null;
   const world = object.getWorldPosition(new Vector3());
   const point = world.clone().applyMatrix4(camera.matrixWorldInverse);
   const depth = -point.z;
-  if (!inScene || depth < camera.near || depth > camera.far) return null;
+  if (depth < camera.near || depth > camera.far) return null;
   return { point: point.applyMatrix4(camera.projectionMatrix), world, depth };
 }
 

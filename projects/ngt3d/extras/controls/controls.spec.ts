@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { injectNgtRef } from 'ngt3d';
 import type { NgtsBounds, NgtsTransformEvent } from 'ngt3d/extras';
 import { Box3, Vector3 } from 'three';
-import { cube, rounded, stage } from '../base/spec-support/stage';
+import { cube, rounded, stage } from '../spec-support/stage';
 
 const FLAT = { canvasConfiguration: { orthographic: true, camera: { zoom: 50 } } };
 

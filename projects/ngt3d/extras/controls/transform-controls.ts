@@ -12,7 +12,14 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { injectBeforeRender, NgtArgs, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
+import {
+  injectBeforeRender,
+  NgtArgs,
+  ngtCoreInternal,
+  type NgtNullish,
+  type NgtRef,
+  resolveRef,
+} from 'ngt3d';
 import { type NgtBooleanInput, type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { type Camera, Group, type Mesh, type Object3D, type Quaternion, type Vector3 } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
@@ -154,7 +161,10 @@ export class NgtsTransformControls extends Part {
   private attach(): void {
     const { controls, group } = this;
     const wanted = resolveRef(this.object()) ?? (group.children.length > 0 ? group : undefined);
-    const object = this.enabled() && isInside(wanted, this.store.snapshot.scene) ? wanted : undefined;
+    const object =
+      this.enabled() && ngtCoreInternal.isWithin(wanted?.parent, this.store.snapshot.scene)
+        ? wanted
+        : undefined;
     if (object === controls.object) return;
     this.pointer.cancel();
     if (object) controls.attach(object);
@@ -206,10 +216,4 @@ export class NgtsTransformControls extends Part {
 
 function poseOf({ position, quaternion, scale }: Object3D): NgtsPose {
   return { position: position.clone(), quaternion: quaternion.clone(), scale: scale.clone() };
-}
-
-function isInside(object: Object3D | undefined, scene: Object3D): boolean {
-  let above = object?.parent;
-  while (above && above !== scene) above = above.parent;
-  return !!above;
 }

@@ -70,9 +70,7 @@ export function injectAnimations<Name extends string = string>(
       typeof value === 'function' ? value : () => value,
     );
     const scene = computed(() => model() && (root ? resolveRef(root()) : model()?.scene));
-    const clips = computed(() => model()?.animations ?? [], {
-      equal: (a, b) => a.length === b.length && a.every((one, index) => one === b[index]),
-    });
+    const clips = computed(() => model()?.animations ?? [], { equal: ngtCoreInternal.haveSameItems });
     const player = signal<ClipPlayer | null>(null);
     const wanted = linkedSignal({
       source: computed(() => clip?.() || null),

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { NgtArgs, type NgtNullish, type NgtVector3 } from 'ngt3d';
+import { NgtArgs, ngtCoreInternal, type NgtNullish, type NgtVector3 } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { ngtInternal } from 'ngt3d/renderer';
 import { MathUtils, Vector3 } from 'three';
 import { Sky } from 'three/addons/objects/Sky.js';
 import { scenery } from '../base/extent';
-import { toNumber, toVector3 } from '../base/inputs';
+import { toNumber } from '../base/inputs';
 import { OBJECT_TEMPLATE, ObjectPart } from '../base/object-part';
-import { missEveryRay } from '../base/solids';
 
 /** A daylight sky behind the scene, from the position of the sun. */
 @Component({
@@ -38,7 +38,7 @@ export class NgtsSky extends ObjectPart<Sky> {
   /** The direction of the sun, for a light that is to match. */
   readonly sun = computed(() => {
     const [given, { degToRad }] = [this.sunPosition(), MathUtils];
-    if (given !== null && given !== undefined) return toVector3(given).normalize();
+    if (given !== null && given !== undefined) return ngtCoreInternal.toVector3(given).normalize();
     return new Vector3().setFromSphericalCoords(
       1,
       degToRad(90 - this.elevation()),
@@ -52,7 +52,7 @@ export class NgtsSky extends ObjectPart<Sky> {
     const { uniforms } = object.material;
     this.requireWebGL();
     scenery.add(object);
-    object.raycast = missEveryRay;
+    object.raycast = ngtInternal.missEveryRay;
     object.frustumCulled = false;
     // Its shader puts it at the far plane, so it only has to be around the camera, and clear of the near one.
     object.onBeforeRender = (_, __, camera) => {

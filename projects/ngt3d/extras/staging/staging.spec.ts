@@ -10,7 +10,7 @@ import {
   Vector3,
 } from 'three';
 import { disposals } from '../../spec-support/render';
-import { cube, rounded, stage } from '../base/spec-support/stage';
+import { cube, rounded, stage } from '../spec-support/stage';
 
 describe('ngts-environment', () => {
   it('lends the scene its light and background, and puts back what was there', async () => {

@@ -15,7 +15,7 @@ import { changeVector } from './vector-shortcut';
 type Source = 'attribute' | 'binding' | 'parameter';
 
 /** What `[raycast]="null"` stands for. */
-function missEveryRay(): void {
+export function missEveryRay(): void {
   // No intersection is recorded.
 }
 

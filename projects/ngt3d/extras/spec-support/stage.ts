@@ -1,7 +1,7 @@
 import { ErrorHandler } from '@angular/core';
 import * as extras from 'ngt3d/extras';
 import { NgtTestBed } from 'ngt3d/testing';
-import { component } from '../../../spec-support/render';
+import { component } from '../../spec-support/render';
 
 const PARTS = Object.entries(extras).flatMap(([name, part]) => (name.startsWith('Ngts') ? [part] : []));
 
