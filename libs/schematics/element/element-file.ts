@@ -22,10 +22,21 @@ const TAKEN =
 interface Parts extends Description, FoundClass {
   names: Names;
   origin: Origin;
+  /** The name that ngt3d is installed under. */
+  library: string;
 }
 
 /** The text of the file with an element's directive. */
-export function printElementFile({ info, isDefault, names, origin, base, inputs, events }: Parts): string {
+export function printElementFile({
+  info,
+  isDefault,
+  names,
+  origin,
+  library,
+  base,
+  inputs,
+  events,
+}: Parts): string {
   const { className, tag } = names;
   const reference = TAKEN.test(className) ? `${className}Class` : className;
   const instance = info.needsTypeArguments ? `InstanceType<typeof ${reference}>` : reference;
@@ -54,8 +65,8 @@ export function printElementFile({ info, isDefault, names, origin, base, inputs,
     '// To bring it up to date, run that again in this folder, with --overwrite.',
     '/* eslint-disable */',
     ...printImport(ANGULAR_NAMES, '@angular/core', used),
-    `import type { NgtElement } from 'ngt3d';`,
-    ...printImport([base, ...INPUT_TYPES, 'type NgtObjectEvent', 'register'], 'ngt3d/elements', used),
+    `import type { NgtElement } from '${library}';`,
+    ...printImport([base, ...INPUT_TYPES, 'type NgtObjectEvent', 'register'], `${library}/elements`, used),
     `import ${isDefault ? reference : `{ ${named} }`} from '${origin.specifier.replace(/['\\]/g, '\\$&')}';`,
     `\n${code}\n`,
   ].join('\n');

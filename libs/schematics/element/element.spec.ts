@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { appWith, generateElement, useInstalledPackages } from '../spec-support/installed-app';
+import { aliasedApp, appWith, generateElement, useInstalledPackages } from '../spec-support/installed-app';
 import { change, changedFiles, generate, runner } from '../spec-support/workspace';
 
 const ORBIT = 'three/addons/controls/OrbitControls.js';
@@ -157,6 +157,16 @@ describe('ng generate ngt3d:element', () => {
     listening.unsubscribe();
     expect(result.readText('/src/app/bell-element.ts').match(/@Output\S*/g)).toEqual([`@Output('ring')`]);
     expect(warnings).toEqual([expect.stringContaining('"click"'), expect.stringContaining(`"it's:loud"`)]);
+  });
+
+  it('imports ngt3d by the name that it is installed under', async () => {
+    const result = await generateElement(await aliasedApp({ 'star.ts': STAR }), 'Star', '@/star');
+    const code = result.readText('/src/app/star-element.ts');
+    expect(code.match(/(?<=from ')(ngt3d|angular-three)[^']*/g)).toEqual([
+      'angular-three',
+      'angular-three/elements',
+    ]);
+    expect(code).toContain('extends NgtMeshBase<Star>');
   });
 
   it("gives the starter's controls, which `npm run generate:starter` brings up to date", async () => {

@@ -1,7 +1,7 @@
 import type { Rule, Tree } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
-import { lineEndingOf, readText } from '../editing/text';
-import { WORKSPACE_FILE } from '../project/application';
+import { writeCode } from '../project/files';
+import { installedName } from '../project/manifest';
 import { findProject } from '../project/project';
 import { checkFileIsFree, checkTagIsFree } from './conflicts';
 import { describeElement } from './directive';
@@ -29,16 +29,15 @@ export function element(options: ElementOptions): Rule {
     const path = posix.join('/', options.path ?? project.codeFolder, names.file);
     checkFileIsFree(tree, path, !!options.overwrite);
 
-    const modules = readModules(new TypedWorkspace(tree, project.tsConfig), options.from, path);
+    const library = installedName(tree);
+    const modules = readModules(new TypedWorkspace(tree, project.tsConfig), library, options.from, path);
     const found = findClass(modules, names.className);
     checkTagIsFree(tree, project, modules, { path, names, info: found.info });
 
     const description = describeElement(found.info, modules);
     for (const omission of description.omissions) logger.warn(`ngt3d: ${omission}`);
-    const code = printElementFile({ ...description, ...found, names, origin: modules.origin });
-    const content = code.replaceAll('\n', lineEndingOf(readText(tree, WORKSPACE_FILE)));
-    if (tree.exists(path)) tree.overwrite(path, content);
-    else tree.create(path, content);
+    const code = printElementFile({ ...description, ...found, names, origin: modules.origin, library });
+    writeCode(tree, path, code);
     logger.info(`Add ${names.directive} to a component's imports, and write <${names.tag} />.`);
   };
 }

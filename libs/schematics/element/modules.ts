@@ -18,13 +18,13 @@ export interface Modules {
   three: ClassInfo[];
 }
 
-/** Imports the module `from` and ngt3d's own, as the file at `path` will. */
-export function readModules(workspace: TypedWorkspace, from: string, path: string): Modules {
+/** Imports the module `from` and ngt3d's own, which is installed as `library`, as the file at `path` will. */
+export function readModules(workspace: TypedWorkspace, library: string, from: string, path: string): Modules {
   const importer = workspace.onDisk(path);
   const origin = findOrigin(workspace, from, importer);
   if (origin.file === importer)
     throw refusal(`${path} cannot import itself.`, 'Give --from the file of the class.');
-  const code = [origin.specifier, 'ngt3d/elements', 'three'].map(
+  const code = [origin.specifier, `${library}/elements`, 'three'].map(
     (specifier, index) => `import module${index} from ${JSON.stringify(specifier)};`,
   );
   const program = workspace.programWith(importer, code.join('\n'));
@@ -35,7 +35,7 @@ export function readModules(workspace: TypedWorkspace, from: string, path: strin
   const [source, elements, three] = imports.map(({ moduleSpecifier }) => moduleSpecifier);
 
   const directives = new Map(classesOf(checker, elements).map((info) => [info.name, info]));
-  if (directives.size === 0) throw refusal('cannot find ngt3d/elements.', 'Run ng add ngt3d first.');
+  if (directives.size === 0) throw refusal(`cannot find ${library}/elements.`, 'Run ng add ngt3d first.');
   if (!checker.getSymbolAtLocation(three)) throw refusal('three has no types.', 'Install @types/three.');
   checkSource(program, origin, source);
   const binding = checker.getSymbolAtLocation(imports[0].importClause?.name as ts.Identifier) as ts.Symbol;

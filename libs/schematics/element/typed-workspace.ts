@@ -1,18 +1,17 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { dirname, posix, sep } from 'node:path';
+import { posix } from 'node:path';
 import ts from 'typescript';
 import { decode } from '../editing/encoding';
 import { readJson } from '../editing/json';
+import { rootFolder, startFolder } from '../project/files';
 
 /**
  * A project as TypeScript sees it. The user's files come from the tree, with what earlier rules have changed.
  * Packages come from the disk, since a tree neither follows links nor looks above its root.
  */
 export class TypedWorkspace {
-  /** The folder that the CLI was started in. Paths on disk have forward slashes, as in TypeScript. */
-  readonly startFolder = process.cwd().replaceAll(sep, '/');
-  /** The folder on disk that the tree stands for. The CLI finds it in the same way, and does not tell. */
-  readonly root = dirname(ts.findConfigFile(this.startFolder, ts.sys.fileExists, 'angular.json') ?? '.');
+  readonly startFolder = startFolder();
+  readonly root = rootFolder();
 
   private readonly options: ts.CompilerOptions;
   /** The project's `.d.ts` files, which may declare modules. */

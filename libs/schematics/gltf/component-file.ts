@@ -9,6 +9,8 @@ const WIDTH = 100;
 interface Settings extends ComponentNames {
   url: string;
   shadows: boolean;
+  /** The name that ngt3d is installed under. */
+  library: string;
 }
 
 /**
@@ -17,7 +19,7 @@ interface Settings extends ComponentNames {
  */
 export function printComponent(
   { roots, clips }: Outline,
-  { className, tag, url, shadows }: Settings,
+  { className, tag, url, shadows, library }: Settings,
 ): string {
   const parts = allParts(roots);
   const animated = clips.length > 0;
@@ -33,9 +35,9 @@ export function printComponent(
   return [
     `${WRITTEN_MARK}. It is yours to change.`,
     `import { ${angular.join(', ')} } from '@angular/core';`,
-    `import type { NgtEuler, NgtVector3 } from 'ngt3d';`,
-    `import { NGT_ELEMENTS } from 'ngt3d/elements';`,
-    `import { ${extras.join(', ')} } from 'ngt3d/extras';`,
+    `import type { NgtEuler, NgtVector3 } from '${library}';`,
+    `import { NGT_ELEMENTS } from '${library}/elements';`,
+    `import { ${extras.join(', ')} } from '${library}/extras';`,
     `import type * as THREE from 'three';`,
     '',
     ...when(animated, `export type ${className}Clip = ${clips.map(quoted).join(' | ')};`, ''),

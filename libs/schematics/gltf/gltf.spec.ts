@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ODD_NAMES, oddModel } from '../../../e2e/browser/loading/odd-model';
 import { findNodes, parseSource } from '../editing/source';
-import { appWith, useInstalledPackages } from '../spec-support/installed-app';
+import { aliasedApp, appWith, useInstalledPackages } from '../spec-support/installed-app';
 import { changeJson, runner } from '../spec-support/workspace';
 import type { GltfOptions } from './gltf';
 
@@ -95,6 +95,17 @@ describe('ng generate ngt3d:gltf', () => {
     );
     expect(await urlOf('../odd.gltf').finally(() => listening.unsubscribe())).toBe('odd.gltf');
     expect(warnings).toEqual([expect.stringContaining('the app does not serve ../odd.gltf')]);
+  });
+
+  it('imports ngt3d by the name that it is installed under', async () => {
+    const code = (await generate('public/odd.gltf', ODD, {}, await aliasedApp())).readContent(
+      '/src/app/odd.ts',
+    );
+    expect(code.match(/(?<=from ')(ngt3d|angular-three)[^']*/g)).toEqual([
+      'angular-three',
+      'angular-three/elements',
+      'angular-three/extras',
+    ]);
   });
 
   it('replaces only its own file, and only with --overwrite', async () => {

@@ -1,8 +1,8 @@
 import type { Rule } from '@angular-devkit/schematics';
-import { readWorkspace } from '@schematics/angular/utility';
 import { posix } from 'node:path';
-import { lineEndingOf, readText } from '../editing/text';
-import { WORKSPACE_FILE } from '../project/application';
+import { readText } from '../editing/text';
+import { writeCode } from '../project/files';
+import { installedName } from '../project/manifest';
 import { findProject } from '../project/project';
 import { refusal } from '../refusal';
 import { printComponent, WRITTEN_MARK } from './component-file';
@@ -25,12 +25,10 @@ export interface GltfOptions {
 /** Writes a component whose template has an element for each node of a model. */
 export function gltf(options: GltfOptions): Rule {
   return async (tree, { logger }) => {
-    const { codeFolder } = await findProject(tree, options.project);
-    const { projects } = await readWorkspace(tree);
-    const project = projects.get(options.project ?? '') ?? [...projects.values()][0];
-    const file = findModel(tree, options.model, servedFolders(project));
+    const { codeFolder, definition } = await findProject(tree, options.project);
+    const file = findModel(tree, options.model, servedFolders(definition));
     const outline = outlineOf(readDocument(file.bytes, options.model), options.model);
-    const names = componentNames(file.name, options.name, project.prefix);
+    const names = componentNames(file.name, options.name, definition.prefix);
 
     const path = posix.join('/', options.path ?? codeFolder, names.file);
     if (tree.exists(path) && !readText(tree, path).startsWith(WRITTEN_MARK)) {
@@ -40,10 +38,13 @@ export function gltf(options: GltfOptions): Rule {
       throw refusal(`${path} exists already.`, 'To replace it, and your changes to it, add --overwrite.');
     }
     const url = options.url ?? file.url ?? encodeURIComponent(file.name);
-    const code = printComponent(outline, { ...names, url, shadows: !!options.shadows });
-    const content = code.replaceAll('\n', lineEndingOf(readText(tree, WORKSPACE_FILE)));
-    if (tree.exists(path)) tree.overwrite(path, content);
-    else tree.create(path, content);
+    const code = printComponent(outline, {
+      ...names,
+      url,
+      shadows: !!options.shadows,
+      library: installedName(tree),
+    });
+    writeCode(tree, path, code);
 
     if (options.url === undefined && file.url === undefined) {
       logger.warn(

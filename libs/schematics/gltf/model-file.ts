@@ -1,8 +1,8 @@
 import type { Tree } from '@angular-devkit/schematics';
 import type { ProjectDefinition } from '@schematics/angular/utility';
 import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, posix, relative, resolve } from 'node:path';
-import ts from 'typescript';
+import { basename, isAbsolute, posix, relative, resolve } from 'node:path';
+import { rootFolder } from '../project/files';
 import { refusal } from '../refusal';
 
 /** A folder of the workspace, and the folder of the built app that it becomes. */
@@ -30,9 +30,8 @@ export function servedFolders({ targets, sourceRoot = 'src' }: ProjectDefinition
 /** Looks from the current folder, then from the workspace's root, then among what the app serves. */
 export function findModel(tree: Tree, given: string, served: readonly ServedFolder[]): ModelFile {
   const wanted = given.replaceAll('\\', '/');
-  const root = dirname(ts.findConfigFile(process.cwd(), ts.sys.fileExists, 'angular.json') ?? resolve('x'));
   const onDisk = resolve(process.cwd(), wanted);
-  const fromRoot = relative(root, onDisk).replaceAll('\\', '/');
+  const fromRoot = relative(rootFolder(), onDisk).replaceAll('\\', '/');
   const name = basename(onDisk);
   const outside = fromRoot.startsWith('../') || isAbsolute(fromRoot);
   if (outside && statSync(onDisk, { throwIfNoEntry: false })?.isFile()) {

@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { findNodes } from '../editing/source';
-import { moduleNames, splitModule } from './modules';
+import { describeFindings, type Finding } from './findings';
+import { isSpecifier, moduleNames, splitModule, usesOf } from './modules';
 import { declarationsOf, exportedNames } from './own-exports';
 
 /** Names that were classes in some release of angular-three, and are lists of directives here. */
@@ -28,19 +29,6 @@ export function leftoversIn(sources: readonly ts.SourceFile[]): string[] {
   });
 }
 
-/** Each as `file:line: what`, in the order of the file. */
-export function describeFindings(source: ts.SourceFile, found: readonly Finding[]): string[] {
-  return found
-    .map(([node, problem]) => ({
-      line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1,
-      problem,
-    }))
-    .sort((a, b) => a.line - b.line)
-    .map(({ line, problem }) => `${source.fileName.slice(1)}:${line}: ${problem}`);
-}
-
-export type Finding = [node: ts.Node, problem: string];
-
 function checkModule(module: ts.StringLiteralLike, exported: Set<string> | undefined): Finding[] {
   if (!exported) return [[module, `ngt3d has no entry point like "${module.text}".`]];
   const { parent } = module;
@@ -54,10 +42,6 @@ function checkModule(module: ts.StringLiteralLike, exported: Set<string> | undef
     .filter(({ text }) => !exported.has(text))
     .map((name): Finding => [name, `ngt3d has no ${name.text}.`]);
   return [...missing, ...specifiers.filter(ts.isImportSpecifier).flatMap(listUsedAsClass)];
-}
-
-export function isSpecifier(node: ts.Node): node is ts.ImportSpecifier | ts.ExportSpecifier {
-  return ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
 }
 
 /** The `b` of each `a.b`, after `import * as a`. */
@@ -75,15 +59,6 @@ function listUsedAsClass({ propertyName, name }: ts.ImportSpecifier): Finding[] 
   return usesOf(name)
     .filter(({ parent }) => !ts.isArrayLiteralExpression(parent) && !ts.isSpreadElement(parent))
     .map((use) => [use, `${text} is a list of directives; its class is ${LISTS[text]}.`]);
-}
-
-export function usesOf(name: ts.Identifier | undefined): ts.Identifier[] {
-  if (!name) return [];
-  const isUse = (other: ts.Identifier): boolean =>
-    other.text === name.text &&
-    !isSpecifier(other.parent) &&
-    (other.parent as { name?: ts.Node }).name !== other;
-  return findNodes(name.getSourceFile(), ts.isIdentifier).filter(isUse);
 }
 
 function privateState(source: ts.SourceFile): Finding[] {

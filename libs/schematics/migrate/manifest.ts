@@ -1,9 +1,9 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { readFileSync } from 'node:fs';
-import { addJsonEntry, readJson, removeJsonEntry, replaceJsonValue } from '../editing/json';
+import { addJsonEntry, removeJsonEntry, replaceJsonValue } from '../editing/json';
 import { readText } from '../editing/text';
-import { type Manifest, PACKAGE_JSON, rangeOf, releaseOf, SECTIONS } from '../ng-add/dependencies';
 import { MANIFEST } from '../ng-add/package-files';
+import { PACKAGE_JSON, rangeOf, readManifest, releaseOf, SECTIONS } from '../project/manifest';
 
 export const OLD = 'angular-three';
 export const NEW = 'ngt3d';
@@ -15,14 +15,7 @@ export class WorkspaceManifest {
   constructor(private readonly tree: Tree) {}
 
   has(name: string): boolean {
-    return rangeOf(this.read(), name) !== undefined;
-  }
-
-  /** The installed version of a listed package, or else its range. */
-  versionOf(name: string): string | undefined {
-    const [range, installed] = [rangeOf(this.read(), name), `/node_modules/${name}/package.json`];
-    if (range === undefined || !this.tree.exists(installed)) return range;
-    return (readJson(this.tree, installed) as { version: string }).version;
+    return rangeOf(readManifest(this.tree), name) !== undefined;
   }
 
   drop(name: string): void {
@@ -31,7 +24,7 @@ export class WorkspaceManifest {
 
   /** Installs ngt3d under `name`, which is its own or angular-three's, and drops the other. */
   dependOn(name: typeof OLD | typeof NEW): void {
-    const manifest = this.read();
+    const manifest = readManifest(this.tree);
     const own = JSON.parse(readFileSync(MANIFEST, 'utf8')) as { version: string };
     const earlier =
       rangeOf(manifest, NEW) ??
@@ -59,8 +52,8 @@ export class WorkspaceManifest {
 
   /** The releases that ngt3d does not work with, each as `file:line: what`. */
   outdated(addOns: readonly string[]): string[] {
-    const manifest = this.read();
-    const three = Number(releaseOf(this.tree, 'three', rangeOf(manifest, 'three'))?.split('.')[1]);
+    const manifest = readManifest(this.tree);
+    const three = Number(releaseOf(this.tree, 'three')?.split('.')[1]);
     const oldAddOns = addOns.filter(
       (name) => Number(/^[~^]?(\d+)\./.exec(rangeOf(manifest, name) ?? '')?.[1]) < FIRST_ADD_ON,
     );
@@ -76,10 +69,6 @@ export class WorkspaceManifest {
 
   text(): string {
     return readText(this.tree, PACKAGE_JSON);
-  }
-
-  private read(): Manifest {
-    return readJson(this.tree, PACKAGE_JSON) as Manifest;
   }
 
   private placeOf(name: string): string {

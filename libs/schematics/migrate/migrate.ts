@@ -5,6 +5,7 @@ import type ts from 'typescript';
 import { applyEdits } from '../editing/source';
 import { followPackageName, serveAssets } from '../ng-add/assets';
 import { findApplication, WORKSPACE_FILE } from '../project/application';
+import { versionOf } from '../project/manifest';
 import { refusal } from '../refusal';
 import { leftoversIn } from './leftovers';
 import { NEW, OLD, WorkspaceManifest } from './manifest';
@@ -22,7 +23,8 @@ export function migrate(): Rule {
   return async (tree, context) => {
     const { logger } = context;
     const manifest = new WorkspaceManifest(tree);
-    const fromSoba = moveOlderSoba(tree, manifest.versionOf(SOBA));
+    const sobaVersion = versionOf(tree, SOBA);
+    const fromSoba = moveOlderSoba(tree, sobaVersion);
     const { parsed, unreadable } = findScripts(tree);
     const packages = new Set(parsed.flatMap(moduleNames).map((module) => splitModule(module)[0]));
     if (![OLD, NEW].some((name) => manifest.has(name) || packages.has(name))) {
@@ -55,7 +57,7 @@ export function migrate(): Rule {
       ),
       ...leftoversIn(parsed),
       ...(fromSoba.length > 0 ? olderCallsIn(parsed) : []),
-      ...replacedNamesIn(parsed, manifest.versionOf(SOBA)),
+      ...replacedNamesIn(parsed, sobaVersion),
     ];
     if (leftovers.length > 0) logger.warn(['To move by hand:', ...leftovers].join('\n'));
   };

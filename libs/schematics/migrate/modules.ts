@@ -62,3 +62,17 @@ export function splitModule({ text }: ts.StringLiteralLike): [name: string, subp
   const [name] = text.split('/');
   return [name, text.slice(name.length)];
 }
+
+export function isSpecifier(node: ts.Node): node is ts.ImportSpecifier | ts.ExportSpecifier {
+  return ts.isImportSpecifier(node) || ts.isExportSpecifier(node);
+}
+
+/** Where a file uses an imported name. */
+export function usesOf(name: ts.Identifier | undefined): ts.Identifier[] {
+  if (!name) return [];
+  const isUse = (other: ts.Identifier): boolean =>
+    other.text === name.text &&
+    !isSpecifier(other.parent) &&
+    (other.parent as { name?: ts.Node }).name !== other;
+  return findNodes(name.getSourceFile(), ts.isIdentifier).filter(isUse);
+}

@@ -2,9 +2,9 @@ import type { Tree } from '@angular-devkit/schematics';
 import ts from 'typescript';
 import { applyEdits, findNodes } from '../editing/source';
 import type { Edit } from '../editing/text';
-import { describeFindings, type Finding, isSpecifier, usesOf } from './leftovers';
+import { describeFindings, type Finding } from './findings';
 import { NEW } from './manifest';
-import { findFiles, findScripts, moduleNames, splitModule } from './modules';
+import { findFiles, findScripts, isSpecifier, moduleNames, splitModule, usesOf } from './modules';
 import { declarationsOf, exportedNames } from './own-exports';
 
 export const SOBA = 'angular-three-soba';

@@ -1,11 +1,10 @@
 import type { Tree } from '@angular-devkit/schematics';
 import type ts from 'typescript';
-import { readJson } from '../editing/json';
 import { gapIn } from '../editing/lists';
 import { editText, readText } from '../editing/text';
 import { type Application, WORKSPACE_FILE } from '../project/application';
+import { installedName } from '../project/manifest';
 import { addToOption, buildsWith } from './build-lists';
-import { type Manifest, PACKAGE_JSON, rangeOf } from './dependencies';
 
 interface Asset {
   glob: string;
@@ -47,12 +46,6 @@ export function followPackageName(tree: Tree): void {
     .filter(([found]) => found !== name)
     .map(({ 0: found, index }) => ({ start: index, end: index + found.length, text: name }));
   if (edits.length > 0) editText(tree, WORKSPACE_FILE, edits);
-}
-
-/** For the published add-ons, ngt3d can be installed under the name of angular-three. */
-function installedName(tree: Tree): string {
-  const manifest = readJson(tree, PACKAGE_JSON) as Manifest;
-  return !rangeOf(manifest, 'ngt3d') && rangeOf(manifest, 'angular-three') ? 'angular-three' : 'ngt3d';
 }
 
 /** On one line, unless the list has a line for each item. */

@@ -1,6 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import { type JsonPath, replaceJsonValue } from '../editing/json';
-import type { Application } from '../project/application';
+import { type Application, WORKSPACE_FILE } from '../project/application';
 
 const MEGABYTE = 1_000_000;
 const UNITS: Record<string, number> = { b: 1, kb: 1000, mb: MEGABYTE, gb: 1000 * MEGABYTE };
@@ -29,7 +29,7 @@ export function raiseBudgets(tree: Tree, app: Application): string[] {
     for (const [index, budget] of budgets.entries()) {
       for (const [key, size] of newLimits(budget)) {
         const place: JsonPath = [...path, 'budgets', index, key];
-        replaceJsonValue(tree, app.workspaceFile, place, size);
+        replaceJsonValue(tree, WORKSPACE_FILE, place, size);
         changes.push(
           `Made room for three.js: ${key} of the ${budget.type} budget (${name}) was ${budget[key]}, and is ${size}.`,
         );

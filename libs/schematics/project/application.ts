@@ -16,7 +16,6 @@ export interface BuildOptions {
 
 /** An application of the workspace. Its paths start at the workspace's root, with a slash. */
 export interface Application {
-  workspaceFile: string;
   sourceRoot: string;
   main: string;
   buildOptions: BuildOptions[];
@@ -44,7 +43,7 @@ export async function findApplication(tree: Tree, wanted: string | undefined): P
   const sourceRoot = posix.join('/', project.sourceRoot ?? posix.join(project.root, 'src'));
   const entry = build.options?.['browser'] ?? build.options?.['main'];
   const main = typeof entry === 'string' ? posix.join('/', entry) : posix.join(sourceRoot, 'main.ts');
-  return { workspaceFile: WORKSPACE_FILE, sourceRoot, main, buildOptions };
+  return { sourceRoot, main, buildOptions };
 }
 
 function chooseProject(

@@ -1,5 +1,5 @@
 import type { Tree } from '@angular-devkit/schematics';
-import { readWorkspace } from '@schematics/angular/utility';
+import { type ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { posix } from 'node:path';
 import { readJson } from '../editing/json';
 import { refusal } from '../refusal';
@@ -7,6 +7,7 @@ import { WORKSPACE_FILE } from './application';
 
 /** An application or a library. Its paths start at the workspace's root, with a slash. */
 export interface Project {
+  definition: ProjectDefinition;
   sourceRoot: string;
   /** Where Angular's own schematics put new files. */
   codeFolder: string;
@@ -34,6 +35,7 @@ export async function findProject(tree: Tree, wanted: string | undefined): Promi
     .map((options) => options?.['tsConfig'])
     .find((value) => typeof value === 'string');
   return {
+    definition: project,
     sourceRoot,
     codeFolder: posix.join(sourceRoot, project.extensions['projectType'] === 'library' ? 'lib' : 'app'),
     tsConfig: posix.join('/', tsConfig ?? 'tsconfig.json'),

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ElementOptions } from '../element/element';
-import { change, newApp, runner } from './workspace';
+import { change, changeJson, newApp, runner } from './workspace';
 
 const CHECKOUT = resolve(__dirname, '../../..');
 const LIBRARY = {
@@ -22,6 +22,18 @@ export async function appWith(files: Record<string, string | Buffer> = {}) {
     text.replace('"strict"', `"paths": ${paths}, "lib": ["ES2023", "DOM", "DOM.Iterable"], "strict"`),
   );
   for (const [path, content] of Object.entries(files)) app.create(`/src/app/${path}`, content);
+  return app;
+}
+
+/** The same app, with ngt3d installed under the name of angular-three. */
+export async function aliasedApp(files: Record<string, string> = {}) {
+  const app = await appWith(files);
+  change(app, '/tsconfig.json', (text) => text.replace(/"ngt3d(?=(\/\*)?":)/g, '"angular-three'));
+  changeJson(
+    app,
+    '/package.json',
+    ({ dependencies }) => (dependencies['angular-three'] = 'npm:ngt3d@^0.1.0'),
+  );
   return app;
 }
 
