@@ -7,7 +7,7 @@ const printer = ts.createPrinter();
 export function summaryOf(declaration: ts.Declaration): string {
   const docs = ts.getJSDocCommentsAndTags(declaration).filter(ts.isJSDoc);
   return (docs.at(-1)?.getText() ?? '')
-    .replace(/^\/\*\*|\*\/$|^\s*\* ?/gm, '')
+    .replace(/^\/\*\*|\*\/$|^\s*\*(?!\/) ?/gm, '')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -10,7 +10,6 @@ import { Outline } from './scene/outline';
 import { Overlay } from './scene/overlay';
 import { watchClicks } from './scene/picker';
 import { Session } from './session';
-import { isWithin } from './tree/rows';
 import { NgtSceneTree } from './tree/scene-tree';
 
 const MODES = [
@@ -118,7 +117,7 @@ export class Panel {
     const { selected } = this.session;
     const object = selected();
     if (!object) return;
-    if (!isWithin(object, this.store.snapshot.scene)) selected.set(null);
+    if (!ngtCoreInternal.isWithin(object, this.store.snapshot.scene)) selected.set(null);
     else if (this.outline.measure(object)) this.store.snapshot.invalidate();
   }
 

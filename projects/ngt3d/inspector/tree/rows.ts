@@ -68,8 +68,3 @@ export function search(
   visit(root);
   return found;
 }
-
-export function isWithin(object: Object3D | null, root: Object3D | null | undefined): boolean {
-  while (object && object !== root) object = object.parent;
-  return !!object;
-}
