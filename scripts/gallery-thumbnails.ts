@@ -28,7 +28,7 @@ try {
     await page.goto(`${server.url}/${folder}`, { waitUntil: 'networkidle', timeout: PATIENCE_MS });
     await page.addStyleTag({
       content:
-        '.live { position: fixed; inset: 0; z-index: 9; border: 0 !important; border-radius: 0 !important }',
+        '.live { position: fixed; inset: 0; z-index: 9; border: 0 !important; border-radius: 0 !important } .live > app-studio { height: 100vh; grid-template-rows: auto 1fr auto }',
     });
     await page.waitForTimeout(SETTLING_MS);
     const path = `apps/gallery/public/thumbnails/generated/${folder}.jpg`;

@@ -25,7 +25,7 @@ const CHECKS = [
 /** Each uses all cores, and `count` reads the report that it writes. */
 const SUITES = [
   {
-    command: `jest --json --outputFile ${REPORT}`,
+    command: `jest --maxWorkers 100% --json --outputFile ${REPORT}`,
     count: (report: { numPassedTests: number; numFailedTests: number }): Tally => ({
       passed: report.numPassedTests,
       failed: report.numFailedTests,

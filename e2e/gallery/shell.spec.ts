@@ -8,8 +8,9 @@ test('on a wide screen, the source is beside the example, and the keyboard reach
   await page.setViewportSize({ width: 1400, height: 800 });
   await page.goto('/no-such-page');
   await expect(page).toHaveURL('/');
-  await page.getByRole('navigation').getByRole('link', { name: 'Cameras', exact: true }).press('Enter');
-  await expect(page.getByRole('link', { name: 'Cameras' })).toHaveAttribute('aria-current', 'page');
+  const link = page.getByRole('navigation').getByRole('link', { name: 'Cameras', exact: true });
+  await link.press('Enter');
+  await expect(link).toHaveAttribute('aria-current', 'page');
   await expect(page.getByRole('tabpanel')).toContainText('class Cameras');
   const live = (await page.getByRole('region', { name: 'Live example' }).boundingBox())!;
   const source = (await page.getByRole('region', { name: 'Source' }).boundingBox())!;

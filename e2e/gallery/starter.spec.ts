@@ -4,9 +4,8 @@ import { View } from './view';
 import { blue, green, red, yellow } from './colors';
 import { tabIntoExample } from './controls';
 
-test('the starter is the first page, and its cubes spin and answer the mouse', async ({ page }) => {
+test("the starter's cubes spin and answer the mouse", async ({ page }) => {
   await page.goto('/starter');
-  await expect(page).toHaveURL('/starter');
   const view = new View(page);
   for (const color of [red, green]) await view.shows(color, 0.005);
   const cube = await view.shows(blue, 0.005);

@@ -42,7 +42,7 @@ for (const [name, { tarball, contents }] of Object.entries(PACKAGES)) {
     ]);
     // The starter's spec is one of the files that `ng add` writes.
     expect(
-      files.filter((file) => /spec|fixture|tsbuildinfo/.test(file) && !file.includes('/files/')),
+      files.filter((file) => /\bspec\b|fixture|tsbuildinfo/.test(file) && !file.includes('/files/')),
     ).toEqual([]);
   });
 }

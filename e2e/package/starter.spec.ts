@@ -27,11 +27,14 @@ const SKY = { across: 0.5, down: 0.05 };
 /** The side of the middle cube as a share of the canvas's height, from its size, distance and the field of view. */
 const FACE_SIDE = 1.15 / (2 * Math.hypot(3.5, 9) * Math.tan((20 * Math.PI) / 180));
 
+// Without a GPU, the time of a frame goes with its pixels.
+test.use({ viewport: { width: 600, height: 420 } });
 test.beforeEach(async ({ page }) => {
   await page.goto('/');
 });
 
 test('is on the first screen, above the page that was there', async ({ page }) => {
+  await page.setViewportSize({ width: 1000, height: 700 });
   await expect(page.locator('ngt-canvas')).toBeInViewport({ ratio: 0.95 });
   expect((await page.locator('ngt-canvas').boundingBox())!.height).toBeGreaterThan(400);
   await expect(page.getByRole('heading', { name: 'Hello, demo' })).toBeVisible();

@@ -8,7 +8,19 @@ export class Picture {
   private constructor(private readonly png: PNG) {}
 
   static async of(element: Locator) {
-    return new Picture(PNG.sync.read(await element.screenshot()));
+    // The element's own `screenshot` waits for several frames, and without a GPU those are slow.
+    const clip = await element.evaluate(async (node) => {
+      node.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      await new Promise(requestAnimationFrame);
+      const { x, y, right, bottom } = node.getBoundingClientRect();
+      const [left, top] = [Math.floor(x + 0.001), Math.floor(y + 0.001)];
+      const [width, height] = [Math.ceil(right - 0.001) - left, Math.ceil(bottom - 0.001) - top];
+      const fits = left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+      return fits && width > 0 && height > 0 ? { x: left, y: top, width, height } : null;
+    });
+    return new Picture(
+      PNG.sync.read(await (clip ? element.page().screenshot({ clip }) : element.screenshot())),
+    );
   }
 
   /** The colour at fractions of the width and height. */

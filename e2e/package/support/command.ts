@@ -8,6 +8,8 @@ const INHERITED = Object.entries(process.env).filter(
 
 const ENVIRONMENT = {
   ...Object.fromEntries(INHERITED),
+  // In CI the Angular CLI keeps no cache, and so would link every library again for each build.
+  CI: '',
   NG_CLI_ANALYTICS: 'false',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
