@@ -30,7 +30,7 @@ import { Board } from './board';
     </ngt-canvas>
     <div class="controls">
       <p>
-        <strong [style.color]="color()">{{ name() }}</strong>
+        <strong><span aria-hidden="true" [style.color]="color()">●</span> {{ name() }}</strong>
         <small>{{ status.pendingCount() }} to send</small>
       </p>
       <div class="buttons">
