@@ -48,8 +48,12 @@ test('under a base href, pages, assets and sources all come from below it', asyn
     const body = readFileSync(path, 'utf8').replace('<base href="/">', '<base href="/some/where/">');
     return route.fulfill({ body, contentType: 'text/html' });
   });
-  for (const folder of ['textured-cube', 'models', 'labels']) {
-    await page.goto(`/some/where/${folder}/`, { waitUntil: 'networkidle' });
+  for (const [folder, asset] of Object.entries({
+    'textured-cube': /\.png$/,
+    models: /\.glb$/,
+    labels: /\.woff$/,
+  })) {
+    await Promise.all([page.waitForResponse(asset), page.goto(`/some/where/${folder}/`)]);
     await new View(page).shows(drawn, 0.02);
     await expect(page.getByRole('tabpanel')).toContainText('import');
   }

@@ -1,0 +1,72 @@
+import type { Section } from './example';
+
+export const EXTRAS: Section = {
+  title: 'Extras',
+  examples: [
+    {
+      folder: 'museum',
+      title: 'Museum',
+      summary:
+        'The extras together: models and textures under `@defer`, a spot light for each picture, and text ' +
+        'and buttons in 3D. Click the buttons or Tab to them, and drag to look around.',
+      files: [
+        'museum.ts',
+        'hall.ts',
+        'ring.ts',
+        'exhibit.ts',
+        'push-button.ts',
+        'tour.ts',
+        'logo.ts',
+        'pictures.ts',
+      ],
+      route: { loadComponent: () => import('../examples/museum/museum').then((file) => file.Museum) },
+    },
+    {
+      folder: 'models',
+      title: 'Models',
+      summary:
+        'One skinned model, three times. The outer two are `<ngts-gltf>`; the one in the middle is the ' +
+        'component that `ng generate ngt3d:gltf` wrote, and it cross-fades into the clip that you choose.',
+      files: ['parade.ts', 'robot.ts', 'models.ts'],
+      route: { loadComponent: () => import('../examples/models/models').then((file) => file.Models) },
+    },
+    {
+      folder: 'workbench',
+      title: 'Workbench',
+      summary:
+        'The makings of an editor: `ngts-transform-controls`, `ngts-orbit-controls`, two cameras, a grid and a ' +
+        'gizmo. Click a block and drag its handles; double-click one, and `ngts-bounds` brings it into view.',
+      files: ['bench.ts', 'workbench.ts'],
+      route: {
+        loadComponent: () => import('../examples/workbench/workbench').then((file) => file.Workbench),
+      },
+    },
+    {
+      folder: 'labels',
+      title: 'Labels and lines',
+      summary:
+        'Each city is an Angular button in `ngts-html`, which the globe hides as it turns. The routes are ' +
+        '`ngts-line`, and their lengths are `ngts-text` on a billboard. Drag the globe, and pick a city.',
+      files: ['globe.ts', 'cities.ts', 'labels.ts'],
+      route: { loadComponent: () => import('../examples/labels/labels').then((file) => file.Labels) },
+    },
+    {
+      folder: 'staging',
+      title: 'Staging',
+      summary:
+        'A product shot without a single light: `ngts-environment`, `ngts-contact-shadows`, `ngts-center` and ' +
+        '`ngts-float`. The screen is a `ngts-render-texture` with a scene of its own; click the knot in it.',
+      files: ['studio.ts', 'television.ts', 'staging.ts'],
+      route: { loadComponent: () => import('../examples/staging/staging').then((file) => file.Staging) },
+    },
+    {
+      folder: 'lookout',
+      title: 'Lookout',
+      summary:
+        'Click the view to look around with `ngts-pointer-lock-controls`, and press Escape to stop. The sun of ' +
+        '`ngts-sky` also aims the light, and `ngts-detailed` gives a tree fewer triangles the farther off it is.',
+      files: ['valley.ts', 'tree.ts', 'lookout.ts'],
+      route: { loadComponent: () => import('../examples/lookout/lookout').then((file) => file.Lookout) },
+    },
+  ],
+};
