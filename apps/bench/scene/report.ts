@@ -16,6 +16,7 @@ interface Scenario {
 
 const PEER = 'best peer';
 const TYPED_LIMIT = 1.25;
+const OURS = CONTENDERS.filter(({ role }) => role === 'ours').map(({ name }) => name);
 
 const SCENARIOS: readonly Scenario[] = [
   { title: 'Mount, own geometry and material', figure: 'mount own', against: PEER, limit: 0.85 },
@@ -74,7 +75,7 @@ export function report(results: Results, count: number, names: readonly string[]
   const rows = SCENARIOS.filter(
     ({ figure, ours }) => results.get(count, ours ?? figure, 'ngt3d') !== undefined,
   ).map((scenario) => {
-    const figureOf = (name: string): string => (name === 'ngt3d' && scenario.ours) || scenario.figure;
+    const figureOf = (name: string): string => (OURS.includes(name) && scenario.ours) || scenario.figure;
     const cells = names.map((name) => results.get(count, figureOf(name), name));
     return [scenario.title, ...cells, ...verdict(results, count, scenario)];
   });

@@ -116,7 +116,7 @@ function drawing(name: string, query: string, suits: Trial['suits']): Trial {
   return { name, query: `draws&${query}`, figures: [name], suits, run };
 }
 
-const isOurs = ({ name }: Contender): boolean => name === 'ngt3d';
+const isOurs = ({ role }: Contender): boolean => role === 'ours';
 
 export const TRIALS: readonly Trial[] = [
   {

@@ -51,6 +51,22 @@ async function drawn({ gl, draw }: { gl: THREE.WebGLRenderer; draw: () => unknow
 }
 
 describe('a batch', () => {
+  it('joins materials that a template declares, on which Angular leaves a mark of their view', async () => {
+    const { draw } = await show(
+      `<ngt-batch>
+        @for (color of colors; track color) {
+          <ngt-mesh [position.x]="$index / 4">
+            <ngt-box-geometry />
+            @if ($odd) { <ngt-mesh-standard-material [color]="color" /> }
+            @else { <ngt-mesh-standard-material *args="[{ color }]" /> }
+          </ngt-mesh>
+        }
+      </ngt-batch>`,
+      { colors: ['red', 'green', 'blue', 'tan'] },
+    );
+    expect(await draw()).toMatchObject({ calls: 1, triangles: 48 });
+  });
+
   it('draws 10,000 boxes in 8 colours with one call, and leaves them as they are', async () => {
     const meshes = boxes(10_000);
     const { draw, model, getByName } = await batchOf(meshes);

@@ -9,14 +9,17 @@ type Fields = Record<string, unknown>;
 
 /** Properties that may differ within a look. `blendColor` counts only in a blending that is never batched. */
 const FREE = ['uuid', '_uuid', 'id', 'name', 'userData', 'version', 'color', 'blendColor'];
-/** Comes and goes as renderers listen. */
-const LISTENERS = '_listeners';
 const ANY = /* @__PURE__ */ Symbol();
 
 /** A colour, vector or Euler, which is changed in place. */
 interface Copyable {
   clone(): Copyable;
   equals(other: unknown): boolean;
+}
+
+/** What others note on a material: listeners come and go, and Angular marks an element with the number of its view. */
+function isBookkeeping(key: string): boolean {
+  return key === '_listeners' || key.startsWith('__');
 }
 
 function isCopyable(value: object): value is Copyable {
@@ -43,7 +46,7 @@ function isSame(kept: unknown, value: unknown): boolean {
 function hashOf(material: Material): number {
   let hash = 0;
   for (const [key, value] of Object.entries(material)) {
-    if (FREE.includes(key) || key === LISTENERS) continue;
+    if (FREE.includes(key) || isBookkeeping(key)) continue;
     const { id = 0, r = 0, g = 0, b = 0, x = 0, y = 0 } = typeof value === 'object' ? (value ?? {}) : {};
     hash = mix(hash, typeof value === 'object' ? id + r + 3 * g + 7 * b + x + 3 * y : Number(value) || 0);
   }
@@ -65,7 +68,7 @@ export class Look implements Pooled {
   ) {
     this.obstacle = obstacleOfSettings(material);
     this.type = material.constructor as new () => Material;
-    this.keys = Object.keys(material).filter((key) => key !== LISTENERS);
+    this.keys = Object.keys(material).filter((key) => !isBookkeeping(key));
     this.values = this.keys.map((key) =>
       FREE.includes(key) ? ANY : keep((material as unknown as Fields)[key]),
     );
@@ -81,7 +84,7 @@ export class Look implements Pooled {
     // V8 reads the properties of a `for…in` loop by their position.
     for (const key in material) {
       if (key !== keys[index]) {
-        if (key === LISTENERS || !Object.hasOwn(material, key)) continue;
+        if (isBookkeeping(key) || !Object.hasOwn(material, key)) continue;
         return false;
       }
       const kept = values[index++];
