@@ -5,15 +5,18 @@ export function drawOffscreen(gl: WebGLRenderer, draw: () => void): void {
   const [target, face, level] = [gl.getRenderTarget(), gl.getActiveCubeFace(), gl.getActiveMipmapLevel()];
   const [color, alpha] = [gl.getClearColor(new Color()), gl.getClearAlpha()];
   const { autoClear } = gl;
-  const inXr = gl.xr.enabled;
+  const [inXr, { autoReset }] = [gl.xr.enabled, gl.info];
   try {
     // In a session, three would draw with the headset's camera in place of the given one.
     gl.xr.enabled = false;
+    // A render in the middle of another would wipe that one's counts.
+    gl.info.autoReset = false;
     gl.autoClear = true;
     gl.setClearColor(0, 0);
     draw();
   } finally {
     gl.xr.enabled = inXr;
+    gl.info.autoReset = autoReset;
     gl.autoClear = autoClear;
     gl.setRenderTarget(target, face, level);
     gl.setClearColor(color, alpha);

@@ -141,3 +141,20 @@ it.each([
   expect(get('rest').isMesh).toBe(true);
   await expectNoLeaks();
 });
+
+it('leaves what was drawn before the contact shadows in the counts of the frame', async () => {
+  const { store, scene, change } = await stage(
+    `${cube()} ${cube()} <ngts-contact-shadows [position.y]="-0.5" />`,
+  );
+  const { gl, camera } = store.snapshot;
+  gl.info.autoReset = false;
+  gl.info.reset();
+  await change();
+  gl.render(scene, camera);
+  const all = gl.info.render.calls;
+  gl.info.autoReset = true;
+  await change();
+  gl.render(scene, camera);
+  expect(all).toBeGreaterThan(3);
+  expect([gl.info.render.calls, gl.info.autoReset]).toEqual([all, true]);
+});
