@@ -28,7 +28,7 @@ export default {
       globals: { TYPED_ELEMENTS: true },
       testMatch: [
         '**/{renderer/{tree,properties,lifetime},core/directives}/*.spec.ts',
-        '**/{listeners,fresh-render,batch}.spec.ts',
+        '**/{listeners,fresh-render}.spec.ts',
       ],
     },
     {

@@ -21,6 +21,8 @@ export const PACK: Project = {
 export default defineConfig({
   outputDir: process.env['E2E_OUTPUT'] ?? 'tmp/e2e-results',
   forbidOnly: !!process.env['CI'],
+  // Those wait for `test:matrix`, since each needs a further build of an app.
+  grepInvert: /@matrix/,
   workers: 2,
   timeout: 180_000,
   // On a busy machine, one screenshot of a software-rendered scene can take many seconds.

@@ -1,6 +1,7 @@
 // Runs before anything is installed, so it is plain JavaScript and needs only Node.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram } from '../libs/sync-server/spec-support/programs.mjs';
@@ -74,7 +75,13 @@ function installBrowser() {
   }
 }
 
-installPackages('.');
-if (process.argv.includes('--browser')) installBrowser();
-if (process.argv.includes('--server')) installPackages(SERVER, buildSqlite);
-if (process.argv.includes('--databases')) installDatabases();
+const flags = process.argv.slice(2);
+if (flags.length === 0) installPackages('.');
+else {
+  // The checkout's packages download while the server's compile.
+  const packages = once(spawn(process.execPath, [process.argv[1]], { stdio: 'inherit' }), 'exit');
+  if (flags.includes('--server')) installPackages(SERVER, buildSqlite);
+  if (flags.includes('--databases')) installDatabases();
+  if ((await packages)[0] !== 0) process.exit(1);
+  if (flags.includes('--browser')) installBrowser();
+}

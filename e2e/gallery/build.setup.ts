@@ -1,4 +1,5 @@
 import { test } from '@playwright/test';
 import { run } from '../../scripts/run';
 
-test('the gallery builds', () => run('npm run --silent gallery:build'));
+// `npm run typecheck` has the gallery's types.
+test('the gallery builds', () => run('npm run --silent gallery:build', { NG_BUILD_TYPE_CHECK: 'false' }));

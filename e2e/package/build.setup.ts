@@ -4,8 +4,8 @@ import { fingerprint, scratchOfFile } from './support/files';
 import { TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
 
-/** The folders of `overlays/` that are built, each under its own name. */
-const OVERLAYS = ['lazy', 'route-provider', 'dom', 'mixed', 'everything'];
+/** The folders of `overlays/` that are built, each under its own name, with their tags. */
+const OVERLAYS = { lazy: [], everything: [], 'route-provider': '@matrix', dom: '@matrix', mixed: '@matrix' };
 
 const ADD = `add "${TARBALL}" --starter --skip-confirmation`;
 const WARNING = /warning/i;
@@ -30,7 +30,7 @@ test('ng add installs ngt3d, three and its types', () => {
   expect(release('@types/three')).toBe(release('three'));
 });
 
-test('a second ng add changes nothing', () => {
+test('a second ng add changes nothing', { tag: '@matrix' }, () => {
   const before = fingerprint(app.folder);
   app.ng(ADD);
   expect(fingerprint(app.folder)).toEqual(before);
@@ -59,8 +59,8 @@ test('ng generate ngt3d:element makes one file for a class of three-stdlib', () 
   });
 });
 
-for (const name of OVERLAYS) {
-  test(`the ${name} app builds without a warning`, () => {
+for (const [name, tag] of Object.entries(OVERLAYS)) {
+  test(`the ${name} app builds without a warning`, { tag }, () => {
     expect(app.withOverlay(name, () => app.build(name))).not.toMatch(WARNING);
   });
 }
@@ -83,12 +83,16 @@ test('the compiler finds the mistakes in templates of both styles, and nothing e
   expect(errors).toEqual(expected.map((error) => expect.stringMatching(error)));
 });
 
-test('an NgModule app beside the first takes the starter, builds and passes its spec', () => {
-  app.ng('generate application modular --defaults --no-standalone --inline-template --skip-package-json');
-  app.ng('add ngt3d --project modular --starter');
-  expect(app.build('modular', 'modular')).not.toMatch(WARNING);
-  expect(app.ng('test modular --no-watch')).toMatch(BOTH_SPECS_PASS);
-});
+test(
+  'an NgModule app beside the first takes the starter, builds and passes its spec',
+  { tag: '@matrix' },
+  () => {
+    app.ng('generate application modular --defaults --no-standalone --inline-template --skip-package-json');
+    app.ng('add ngt3d --project modular --starter');
+    expect(app.build('modular', 'modular')).not.toMatch(WARNING);
+    expect(app.ng('test modular --no-watch')).toMatch(BOTH_SPECS_PASS);
+  },
+);
 
 test('the CLI reports a wrong --project, and changes nothing', () => {
   const before = fingerprint(app.folder);

@@ -19,34 +19,36 @@ const test = appTest(site('mixed')).extend<{ patchOf: (color: Rgb) => Promise<Re
   },
 );
 
-test('typed elements and those of extend draw in one scene, and both hear clicks', async ({
-  page,
-  patchOf,
-}) => {
-  expect((await patchOf(RED)).across).toBeLessThan(0.35);
-  expect((await patchOf(BLUE)).across).toBeGreaterThan(0.65);
-  // A unit is 52 pixels. The knot passes through (-0.5, 0), and the ring through (2.75, 0.1).
-  await page.locator('#both').click({ position: { x: 174, y: 200 } });
-  await expect(page.locator('output')).toHaveText('TorusKnotGeometry');
-  await page.locator('#both').click({ position: { x: 343, y: 195 } });
-  await expect(page.locator('output')).toHaveText('RingGeometry');
-});
+test(
+  'typed elements and those of extend draw in one scene, and both hear clicks',
+  { tag: '@matrix' },
+  async ({ page, patchOf }) => {
+    expect((await patchOf(RED)).across).toBeLessThan(0.35);
+    expect((await patchOf(BLUE)).across).toBeGreaterThan(0.65);
+    // A unit is 52 pixels. The knot passes through (-0.5, 0), and the ring through (2.75, 0.1).
+    await page.locator('#both').click({ position: { x: 174, y: 200 } });
+    await expect(page.locator('output')).toHaveText('TorusKnotGeometry');
+    await page.locator('#both').click({ position: { x: 343, y: 195 } });
+    await expect(page.locator('output')).toHaveText('RingGeometry');
+  },
+);
 
-test('generated controls turn the camera as far as their input allows, and report it', async ({
-  page,
-  patchOf,
-}) => {
-  const before = await patchOf(RED);
-  await page.mouse.move(100, 30);
-  await page.mouse.down();
-  await page.mouse.move(300, 30, { steps: 4 });
-  await page.mouse.up();
-  await expect(page.locator('output')).toHaveText('end at -0.50');
-  // The camera has come round to the side of the knot.
-  await expect.poll(async () => (await patchOf(RED)).share).toBeGreaterThan(1.2 * before.share);
-});
+test(
+  'generated controls turn the camera as far as their input allows, and report it',
+  { tag: '@matrix' },
+  async ({ page, patchOf }) => {
+    const before = await patchOf(RED);
+    await page.mouse.move(100, 30);
+    await page.mouse.down();
+    await page.mouse.move(300, 30, { steps: 4 });
+    await page.mouse.up();
+    await expect(page.locator('output')).toHaveText('end at -0.50');
+    // The camera has come round to the side of the knot.
+    await expect.poll(async () => (await patchOf(RED)).share).toBeGreaterThan(1.2 * before.share);
+  },
+);
 
-test('ngt3d/webgpu draws a node material', async ({ page, problems }) => {
+test('ngt3d/webgpu draws a node material', { tag: '@matrix' }, async ({ page, problems }) => {
   await page.goto('/');
   await page.getByRole('button', { name: 'WebGPU' }).click();
   const canvas = page.locator('app-node-disc ngt-canvas');

@@ -39,7 +39,7 @@ test('only the geometries, lights and helpers that the starter uses reach its bu
   ]);
 });
 
-test('one part of the extras brings no other, and none of their libraries', () => {
+test('one part of the extras brings no other, and none of their libraries', { tag: '@matrix' }, () => {
   expect(namesIn('mixed', /selectors:\[\["(ngts-[\w-]+)"\]\]/g)).toEqual(['ngts-billboard']);
   // The bundler writes a chunk for each decoder even so, which nothing imports.
   const libraries = /troika|bidi-js|webgl-sdf-generator|three\/examples/;
@@ -47,8 +47,8 @@ test('one part of the extras brings no other, and none of their libraries', () =
 });
 
 test('the same searches find what other apps bring', () => {
-  expect(namesIn('mixed', SELECTOR)).toContain('ngt-torus-knot-geometry');
-  expect(namesIn('dom', TYPE)).toEqual(
+  expect(namesIn('everything', SELECTOR)).toContain('ngt-torus-knot-geometry');
+  expect(namesIn('everything', TYPE)).toEqual(
     expect.arrayContaining(['TorusKnotGeometry', 'SpotLight', 'GridHelper']),
   );
 });
