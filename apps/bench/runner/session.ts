@@ -43,7 +43,12 @@ export class Session {
     name: K,
     ...args: Parameters<Steps[K]>
   ): Promise<Awaited<ReturnType<Steps[K]>>> {
-    return this.limited(this.page.evaluate(`bench.${name}(...${JSON.stringify(args)})`));
+    return this.evaluate(`bench.${name}(...${JSON.stringify(args)})`);
+  }
+
+  /** Runs an expression in the page, within the time limit. */
+  evaluate<T>(expression: string): Promise<T> {
+    return this.limited(this.page.evaluate<T>(expression));
   }
 
   /** Makes a change, and gives its time once the scene has been checked. */
@@ -87,9 +92,13 @@ export class Session {
   }
 
   private async limited<T>(work: Promise<T>): Promise<T> {
+    const { limitSeconds } = this.options;
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new TimeLimit()), this.options.limitSeconds * 1000);
+      timer = setTimeout(
+        () => reject(new TimeLimit(`A step took over ${limitSeconds} s. See --limit.`)),
+        limitSeconds * 1000,
+      );
     });
     try {
       return await Promise.race([work, late, this.failure]);

@@ -40,11 +40,11 @@ async function drag(session: Session, slider: string): Promise<{ time: number; t
   await moveTo(MOVES);
   await page.mouse.down();
   for (let step = MOVES; step >= 0; step--) await moveTo(step);
-  await page.evaluate('bench.watch()');
+  await session.evaluate('bench.watch()');
   const time = await session.time('drag', async () => {
     for (let step = 1; step <= MOVES; step++) await moveTo(step);
   });
-  const { value, touched } = await page.evaluate<{ value: number; touched: number }>('bench.outcome(3)');
+  const { value, touched } = await session.evaluate<{ value: number; touched: number }>('bench.outcome(3)');
   if (!(value > 80)) throw new Error(`A drag to the right left the value at ${value}.`);
   return { time: time / MOVES, touched };
 }

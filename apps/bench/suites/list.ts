@@ -16,21 +16,22 @@ const FIGURES = [
   'a frame of a scrollbar drag, ms',
   'memory, MB',
 ];
-const [STEP, FRAMES, ROW_HEIGHT] = [90, 120, 30];
+const [STEP, FRAMES, DRAG_FRAMES, ROW_HEIGHT] = [90, 120, 30, 30];
 
 /** The values of `FIGURES`. */
 async function trial(session: Session): Promise<number[]> {
-  const run = (call: string): Promise<number> => session.page.evaluate<number>(`bench.${call}`);
+  const run = (call: string): Promise<number> => session.evaluate<number>(`bench.${call}`);
   const before = await session.heap({ buffers: true });
   const mount = await session.time('mount', () => run('mount()'));
   let top = await run(`scroll(${STEP}, ${FRAMES})`);
   const scroll = await session.time('scroll', async () => (top = await run(`scroll(${STEP}, ${FRAMES})`)));
   if (Math.abs(top - (2 * FRAMES * STEP) / ROW_HEIGHT) > 2) throw new Error(`Scrolling ended at row ${top}.`);
-  const drag = await session.time('drag', async () => (top = await run(`drag(${FRAMES})`)));
+  const drag = await session.time('drag', async () => (top = await run(`drag(${DRAG_FRAMES})`)));
   if (top < 900_000) throw new Error(`The drag ended at row ${top}.`);
   const last = await run('lastRow()');
   if (last !== 999_999) throw new Error(`The list ends at row ${last}.`);
-  return [mount, scroll / FRAMES, drag / FRAMES, ((await session.heap({ buffers: true })) - before) / 1e6];
+  const memory = (await session.heap({ buffers: true })) - before;
+  return [mount, scroll / FRAMES, drag / DRAG_FRAMES, memory / 1e6];
 }
 
 export async function list(): Promise<void> {

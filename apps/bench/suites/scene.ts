@@ -42,7 +42,10 @@ async function sample(trial: Trial, contender: Contender, count: number): Promis
 }
 
 export async function scene(): Promise<void> {
-  const counts = flags.counts.split(',').map(positive);
+  const counts = flags.counts
+    .split(',')
+    .map(positive)
+    .sort((a, b) => a - b);
   const contenders = choose(CONTENDERS, flags.only);
   const parts = choose([...TRIALS, { name: 'size' }], flags.trials);
   const measuresSize = parts.some(({ name }) => name === 'size');

@@ -9,6 +9,8 @@ export interface Row {
 const QUERY = new URLSearchParams(location.search);
 export const HEIGHT = 600;
 export const ROW_HEIGHT = 30;
+/** How far inside the view a row is looked for. Near 30 million pixels, hit tests are off by a pixel or two. */
+const INSET = 8;
 export const MEASURED = QUERY.has('measured');
 export const ROWS: Row[] = Array.from({ length: 1_000_000 }, (_, id) => ({ id, name: `Row ${id}` }));
 
@@ -28,7 +30,7 @@ function rowAt(y: number): number {
 
 async function untilFilled(): Promise<void> {
   do await frame();
-  while (rowAt(1) < 0 || rowAt(HEIGHT - 2) < 0);
+  while (rowAt(INSET) < 0 || rowAt(HEIGHT - INSET) < 0);
 }
 
 /** Hands a list to the runner. Its scroller has the class `scroller`, and its rows the class `row`. */
@@ -44,14 +46,14 @@ export async function enter(list: Type<unknown>): Promise<void> {
         await frame();
       }
       await untilFilled();
-      return rowAt(1);
+      return rowAt(INSET);
     },
     async drag(frames: number) {
       return bench.scroll(Math.floor(scroller().scrollHeight / (frames + 2)), frames);
     },
     async lastRow() {
       await bench.scroll(1e8, 10);
-      return rowAt(HEIGHT - 2);
+      return rowAt(HEIGHT - INSET);
     },
   };
   Object.assign(window, { bench });
