@@ -116,6 +116,7 @@ function drawing(name: string, query: string, suits: Trial['suits']): Trial {
   return { name, query: `draws&${query}`, figures: [name], suits, run };
 }
 
+const drawsUnbatched = ({ name }: Contender): boolean => name !== 'floor' && name !== 'typed';
 const isOurs = ({ role }: Contender): boolean => role === 'ours';
 
 export const TRIALS: readonly Trial[] = [
@@ -137,7 +138,8 @@ export const TRIALS: readonly Trial[] = [
   pointer(['idle move'], 'style=shared', ({ name }) => name === 'three', 400),
   pointer(['move', 'miss'], 'style=handlers', isComplete),
   pointer(['dense move'], 'style=handlers&dense', isComplete, 1),
-  drawing('draw', 'style=shared', ({ name }) => name !== 'floor' && name !== 'typed'),
+  drawing('draw', 'style=shared', drawsUnbatched),
+  drawing('draw own', 'style=own', (contender) => drawsUnbatched(contender) && hasMeshes(contender)),
   drawing('batch', 'style=shared&holder=batch', isOurs),
   drawing('batch own', 'style=own&holder=batch', isOurs),
   drawing('batch static', 'style=own&holder=static', isOurs),
