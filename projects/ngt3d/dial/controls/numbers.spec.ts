@@ -78,6 +78,21 @@ it('clamps, keeps integers whole, and has a slider only between two bounds', asy
   expect(value().both).toBe(1);
 });
 
+it('gives a slider room when its one bound lies outside 0 to 100', async () => {
+  const bounds = [{ min: 20 }, { min: 100 }, { min: 440 }, { max: 5 }, { max: 0 }, { max: -6 }];
+  const { all } = await openPanel(
+    bounds.map((bound, index) => ({ name: `slider${index}`, dtype: 'number-slider', ...bound })),
+  );
+  expect(all('[type=range]').map(({ min, max }) => `${min} to ${max}`)).toEqual([
+    '20 to 100',
+    '100 to 200',
+    '440 to 540',
+    '0 to 5',
+    '-100 to 0',
+    '-106 to -6',
+  ]);
+});
+
 it('steps by arrow keys: 0.001 by default, 1 for integers, Shift ×5 and Alt ÷5', async () => {
   const { press, edits } = await openPanel(
     [

@@ -20,10 +20,17 @@ export function isInteger({ dtype }: DialSettings): boolean {
   return dtype === 'int' || dtype === 'number-int';
 }
 
+/** From 0 to 100, unless the one bound that is given would leave nothing of that. */
+function sliderBounds({ min, max }: DialSettings): [min: number, max: number] {
+  const low = min ?? (max !== undefined && max <= 0 ? max - 100 : 0);
+  return [low, max ?? (low >= 100 ? low + 100 : 100)];
+}
+
 export function boundsOf(settings: DialSettings): [min: number, max: number] {
-  const isSlider = settings.dtype === 'number-slider';
-  const min = settings.min ?? (isSlider ? 0 : -Infinity);
-  const max = settings.max ?? (isSlider ? 100 : Infinity);
+  const [min, max] =
+    settings.dtype === 'number-slider'
+      ? sliderBounds(settings)
+      : [settings.min ?? -Infinity, settings.max ?? Infinity];
   return isInteger(settings) ? [Math.ceil(min), Math.floor(max)] : [min, max];
 }
 
