@@ -11,6 +11,9 @@ interface Tally {
 
 const REPORT = 'tmp/report.json';
 
+/** The compilers make much short-lived garbage, and collect it less often in a larger young generation. */
+const NODE_OPTIONS = `--max-semi-space-size=64 ${process.env['NODE_OPTIONS'] ?? ''}`;
+
 /** Each counts as one test, and keeps one core busy: the lists run side by side, the longest first. */
 const CHECKS = [
   ['npm run --silent build', 'npm run --silent api -- --check'],
@@ -44,7 +47,7 @@ const total: Tally = { passed: 0, failed: 0 };
 
 /** With `pipe`, the output comes in one piece at the end, so that it mingles with no other. */
 async function succeeds(command: string, stdio: 'inherit' | 'pipe'): Promise<boolean> {
-  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT, NGT3D_BUILT: 'true' };
+  const env = { ...process.env, NODE_OPTIONS, PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT, NGT3D_BUILT: 'true' };
   const start = Date.now();
   const child = spawn(command, { shell: true, stdio: ['ignore', stdio, stdio], env });
   let output = '';

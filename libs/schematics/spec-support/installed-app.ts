@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ElementOptions } from '../element/element';
+import './parse-once';
 import { change, changeJson, newApp, runner } from './workspace';
 
 const CHECKOUT = resolve(__dirname, '../../..');
