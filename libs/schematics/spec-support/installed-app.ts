@@ -3,13 +3,13 @@ import type { UnitTestTree } from '@angular-devkit/schematics/testing';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ElementOptions } from '../element/element';
+import { CHECKOUT } from './checkout';
 import './parse-once';
 import { change, changeJson, newApp, runner } from './workspace';
 
-const CHECKOUT = resolve(__dirname, '../../..');
 const LIBRARY = {
   ngt3d: [join(CHECKOUT, 'projects/ngt3d/core/public-api.ts')],
   'ngt3d/*': [join(CHECKOUT, 'projects/ngt3d/*/public-api.ts')],

@@ -1,9 +1,7 @@
 // A schematic parses the types of Angular and three.js at each run. The runs of one spec file share that work.
 import { resolve, sep } from 'node:path';
 import type * as TypeScript from 'typescript';
-
-/** Its files do not change during a test, unlike those of a test's own app. */
-const CHECKOUT = resolve(__dirname, '../../..') + sep;
+import { CHECKOUT } from './checkout';
 
 jest.mock('typescript', () => {
   const ts = jest.requireActual<typeof TypeScript>('typescript');
@@ -12,7 +10,8 @@ jest.mock('typescript', () => {
     const host = ts.createCompilerHost(options, setParents);
     const parse = host.getSourceFile;
     host.getSourceFile = (file, format, ...rest) => {
-      if (!resolve(file).startsWith(CHECKOUT)) return parse(file, format, ...rest);
+      // The checkout's files do not change during a test, unlike those of a test's own app.
+      if (!resolve(file).startsWith(CHECKOUT + sep)) return parse(file, format, ...rest);
       const key = JSON.stringify([file, format, setParents]);
       if (!parsed.has(key)) parsed.set(key, parse(file, format, ...rest));
       return parsed.get(key);
