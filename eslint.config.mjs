@@ -3,29 +3,43 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
+const ADD_ON = ['ngt3d', 'ngt3d/elements', 'ngt3d/kit'];
+
 /** Each entry point's folder, with the entry points that it may import. */
 const STANDS_ON = {
   renderer: [],
   core: ['ngt3d/renderer'],
   dom: ['ngt3d/renderer', 'ngt3d'],
   elements: ['ngt3d/renderer', 'ngt3d'],
+  kit: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
   webgpu: ['ngt3d', 'ngt3d/elements'],
   testing: ['ngt3d'],
-  batch: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
-  extras: ['ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
+  batch: ADD_ON,
+  extras: ADD_ON,
   dial: [],
   list: [],
-  preview: ['ngt3d/list', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements', 'ngt3d/extras'],
-  inspector: ['ngt3d/renderer', 'ngt3d', 'ngt3d/extras', 'ngt3d/dial', 'ngt3d/list'],
-  collab: ['ngt3d/collab/store', 'ngt3d/collab/text', 'ngt3d/renderer', 'ngt3d', 'ngt3d/elements'],
+  preview: [...ADD_ON, 'ngt3d/list', 'ngt3d/extras'],
+  inspector: [...ADD_ON, 'ngt3d/extras', 'ngt3d/dial', 'ngt3d/list'],
+  collab: [...ADD_ON, 'ngt3d/collab/store', 'ngt3d/collab/text'],
   'collab/store': [],
   'collab/text': ['ngt3d/collab/store'],
 };
 
+/** The folders of an entry point, lowest first. Each may import only those before it, types included. */
+const FLOORS = {
+  renderer: ['model', 'diagnostics', 'slots', 'mounting', 'lifetime', 'elements', 'angular'],
+  core: 'types base store frames picking input loading stage directives focus helpers canvas compat'.split(
+    ' ',
+  ),
+  kit: ['canvas', 'loading', 'parts'],
+  extras: ['base', 'loading', 'textures', 'models', 'cameras', 'controls', 'content', 'staging'],
+};
+
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
-/** The rule for the files that are `depth` folders below an entry point's own. */
-function importRule(folder, allowed, depth) {
+/** What the files may not import that are `depth` folders below an entry point's own. */
+function forbiddenIn(folder, depth) {
+  const allowed = STANDS_ON[folder];
   const patterns = [
     {
       regex: `^(?!(${allowed.join('|')})$)ngt3d(/|$)`,
@@ -41,11 +55,44 @@ function importRule(folder, allowed, depth) {
       message: "The renderer is in an app's first chunk: import only three's types.",
     });
   }
+  if (allowed.includes('ngt3d/kit')) {
+    patterns.push({
+      regex: `^(${ADD_ON.join('|')})$`,
+      importNamePattern: '^ɵ',
+      message: 'An add-on uses only public API. What it lacks belongs in ngt3d/kit.',
+    });
+  }
+  return patterns;
+}
+
+function importRule(files, patterns) {
   return {
-    files: [`projects/ngt3d/${folder}/${'*/'.repeat(depth)}**/*.ts`],
+    files: [`projects/ngt3d/${files}`],
     ignores: TESTS,
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   };
+}
+
+/** A folder that is not in the list may import no other, and none may import it, so it has to get a floor. */
+function floorRules(folder, floors) {
+  const hooks = folder === 'core' ? ['compat/hooks$'] : [];
+  const standingOn = (files, below) =>
+    importRule(`${folder}/${files}`, [
+      ...forbiddenIn(folder, 1),
+      {
+        regex: `^\\.\\./(?!(${[...below.map((floor) => `${floor}/`), ...hooks, '$'].join('|')}))`,
+        message: `In ${folder}/, this stands on: ${below.join(', ') || 'no other folder'}.`,
+      },
+    ]);
+  return [
+    standingOn('*/**/*.ts', []),
+    ...floors.map((floor, at) => standingOn(`${floor}/**/*.ts`, floors.slice(0, at))),
+    ...hooks.map(() =>
+      importRule('core/compat/hooks.ts', [
+        { regex: '^(\\.|ngt3d)', message: 'Every floor may import this file.' },
+      ]),
+    ),
+  ];
 }
 
 export default defineConfig(
@@ -79,7 +126,8 @@ export default defineConfig(
     },
   },
   { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
-  Object.entries(STANDS_ON).flatMap(([folder, allowed]) =>
-    [0, 1].map((depth) => importRule(folder, allowed, depth)),
+  Object.keys(STANDS_ON).flatMap((folder) =>
+    [0, 1].map((depth) => importRule(`${folder}/${'*/'.repeat(depth)}**/*.ts`, forbiddenIn(folder, depth))),
   ),
+  Object.entries(FLOORS).flatMap(([folder, floors]) => floorRules(folder, floors)),
 );

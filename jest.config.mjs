@@ -27,7 +27,7 @@ export default {
       displayName: 'library, typed',
       globals: { TYPED_ELEMENTS: true },
       testMatch: [
-        '**/{renderer/{tree,properties,lifetime},core/directives}/*.spec.ts',
+        '**/{renderer/{mounting,slots,lifetime},core/directives}/*.spec.ts',
         '**/{listeners,fresh-render}.spec.ts',
       ],
     },

@@ -43,7 +43,7 @@ function nodeAt(index: number): { key: string; parent: string; tag: string; prop
 }
 
 const built = pathToFileURL(resolve('dist/fesm2022/ngt3d-collab-store.mjs')).href;
-const { connectGraph, createGraph, ngtCollabInternal } = (await import(built)) as typeof Collab;
+const { connectGraph, createGraph, ɵinternalsOf } = (await import(built)) as typeof Collab;
 
 function ngt3d(initialSnapshot?: Collab.Snapshot): Replica<Collab.Snapshot, Collab.CRDTMessage> {
   const store = createGraph({ initialSnapshot });
@@ -69,7 +69,7 @@ function ngt3d(initialSnapshot?: Collab.Snapshot): Replica<Collab.Snapshot, Coll
       return store.commit() as Collab.CRDTMessage;
     },
     receive: store.receive,
-    apply: (update) => Y.applyUpdate(ngtCollabInternal.internalsOf(store).doc, update),
+    apply: (update) => Y.applyUpdate(ɵinternalsOf(store).doc, update),
     read: (key) => xOf(store.getNode(key)),
     watch: (key, listener) => store.subscribeNode(key, (node) => listener(xOf(node))),
     connect: (url, room) => connectGraph(store, { url, room, WebSocket }),

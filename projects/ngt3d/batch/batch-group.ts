@@ -1,9 +1,9 @@
 // The meshes in a batch are never changed. For as long as a renderer draws, the group shows it other
 // children instead: a few meshes that draw many each, and whatever has to draw alone.
-import { ngtInternal } from 'ngt3d/renderer';
-import { type Camera, Group, type Material, Matrix4, Object3D, type Scene, type WebGLRenderer } from 'three';
+import { is, type NgtState, type SignalState } from 'ngt3d';
+import { drawingOf, watchTemplates } from 'ngt3d/kit';
+import { type Camera, Group, Matrix4, Object3D, type Scene } from 'three';
 import { Drawers } from './drawers';
-import { observeRenders, type RenderObserver } from './render-hook';
 import { type NgtUnbatched, Survey } from './survey';
 
 /** Both of three's renderers call `update` on a `LOD` just before they look at its children. */
@@ -20,13 +20,13 @@ function isOverridden(scene: Object3D): boolean {
 }
 
 /** The object of an `<ngt-batch>`. */
-export class BatchGroup extends Group implements RenderObserver {
+export class BatchGroup extends Group {
   /** An older three has no such property. */
   override static = false;
 
   #survey = new Survey();
   #drawers: Drawers | null = null;
-  #gl: WebGLRenderer | null = null;
+  #store: SignalState<NgtState> | null = null;
   #stopObserving: (() => void) | null = null;
   /** Set while it is static. */
   #stopWatching: (() => void) | null = null;
@@ -41,12 +41,20 @@ export class BatchGroup extends Group implements RenderObserver {
   #surveyStale = true;
   readonly #lastPlace = new Matrix4();
 
-  drawWith(gl: WebGLRenderer): void {
-    if (gl === this.#gl) return;
+  /** It goes around every render, so that portals, effects and cube cameras are covered too. */
+  drawIn(store: SignalState<NgtState>): void {
+    if (store === this.#store) return;
     this.#stopDrawing();
-    this.#gl = gl;
-    this.#drawers = new Drawers('isWebGPURenderer' in gl);
-    this.#stopObserving = observeRenders(gl, this);
+    this.#store = store;
+    this.#drawers = new Drawers('isWebGPURenderer' in store.snapshot.gl);
+    this.#stopObserving = drawingOf(store).around('render', (draw, scene) => {
+      this.enterRender(scene);
+      try {
+        draw();
+      } finally {
+        this.leaveRender();
+      }
+    });
   }
 
   markStale(): void {
@@ -119,9 +127,7 @@ export class BatchGroup extends Group implements RenderObserver {
   #followStatic(): void {
     if (!!this.static === !!this.#stopWatching) return;
     this.#stopWatching?.();
-    this.#stopWatching = this.static
-      ? ngtInternal.watchTemplates((...change) => this.#noteChange(...change))
-      : null;
+    this.#stopWatching = this.static ? watchTemplates((...change) => this.#noteChange(...change)) : null;
     this.markStale();
   }
 
@@ -158,11 +164,11 @@ export class BatchGroup extends Group implements RenderObserver {
   /** A binding elsewhere in the scene counts only if it may reach a geometry or material in here. */
   #noteChange(changed: object, path: string): void {
     if (this.#matricesStale) return;
-    if (ngtInternal.hasFlag(changed, 'isObject3D')) {
+    if (is.object3D(changed)) {
       let above = changed as Object3D | null;
       while (above && above !== this) above = above.parent;
       if (above || /^(material|geometry)\./.test(path)) this.markStale();
-    } else if (!ngtInternal.hasFlag(changed, 'isMaterial') || this.#survey.hasSeen(changed as Material)) {
+    } else if (!is.material(changed) || this.#survey.hasSeen(changed)) {
       this.markStale();
     }
   }
@@ -173,7 +179,7 @@ export class BatchGroup extends Group implements RenderObserver {
     this.#survey.dispose();
     this.#survey = new Survey();
     this.#standIns[0].children = [];
-    this.#gl = this.#drawers = this.#stopObserving = null;
+    this.#store = this.#drawers = this.#stopObserving = null;
     this.markStale();
   }
 }

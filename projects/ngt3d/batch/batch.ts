@@ -1,7 +1,7 @@
 import { DestroyRef, Directive, ElementRef, inject, Renderer2 } from '@angular/core';
-import type { NgtBeforeRenderEvent, NgtElement } from 'ngt3d';
+import { getInstanceState, type NgtElement } from 'ngt3d';
 import { NgtObject3DBase, register } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
+import { announceChange, stageOf } from 'ngt3d/kit';
 import type { Group } from 'three';
 import { BatchGroup } from './batch-group';
 import type { NgtUnbatched } from './survey';
@@ -19,9 +19,10 @@ export class NgtBatch extends NgtObject3DBase<Group> {
   constructor() {
     super();
     // An event reaches the canvas also from projected content, which cannot inject the store.
-    const stop = inject(Renderer2).listen(this.#group, 'beforeRender', ({ state }: NgtBeforeRenderEvent) =>
-      this.#group.drawWith(state.gl),
-    );
+    const stop = inject(Renderer2).listen(this.#group, 'beforeRender', () => {
+      const store = getInstanceState(this.#group)?.store;
+      if (store) this.#group.drawIn(stageOf(store).store);
+    });
     inject(DestroyRef).onDestroy(() => {
       stop();
       this.#group.release();
@@ -31,7 +32,7 @@ export class NgtBatch extends NgtObject3DBase<Group> {
   /** Makes a static batch look at its content again, after code has changed it, and asks for a frame. */
   refresh(): void {
     this.#group.markStale();
-    ngtInternal.findInstance(this.#group)?.focus?.root?.invalidate();
+    announceChange(this.#group);
   }
 
   /** The meshes that drew alone in the last frame, each with the reason. */

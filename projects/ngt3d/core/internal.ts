@@ -1,10 +1,31 @@
-export { isShown, isWithin } from './ancestry';
-export { Stage } from './canvas/stage';
-export { screenBounds } from './focus/screen-bounds';
-export { inContext } from './injection';
-export { failure, inShapeOf, urlsOf, withObjectGraph } from './loading/cache';
-export { describeConfiguration } from './loading/configuration';
-export { NGT_READY_RESULTS } from './loading/ready-results';
-export { raycast } from './pointer/raycast';
-export { haveSameItems } from './same-items';
-export { toVector3 } from './store/viewport';
+// How the kit and the test bed reach the core. None of it is public API.
+export { isShown as ɵisShown, isWithin as ɵisWithin } from './base/ancestry';
+export { inContext as ɵinContext } from './base/injection';
+export { screenBounds as ɵscreenBounds } from './focus/screen-bounds';
+export { type NgtDrawHook as ɵNgtDrawHook, type NgtDrawStep as ɵNgtDrawStep } from './frames/drawing';
+export { createRaySource as ɵcreateRaySource } from './input/ray-source';
+export { Tools as ɵTools } from './input/tools';
+export {
+  injectAsker as ɵinjectAsker,
+  loadEach as ɵloadEach,
+  NGT_READY_RESULTS as ɵNGT_READY_RESULTS,
+} from './loading/cache';
+export { describeConfiguration as ɵdescribeConfiguration } from './loading/configuration';
+export { type Lease as ɵLease } from './loading/lease';
+export { shareDownload as ɵshareDownload, shareImage as ɵshareImage } from './loading/shared-files';
+export {
+  holdCounted as ɵholdCounted,
+  type NgtProgress as ɵNgtProgress,
+  progressOf as ɵprogressOf,
+  talliesOf as ɵtalliesOf,
+  Task as ɵTask,
+} from './loading/tally';
+export { isStartingCounted as ɵisStartingCounted } from './loading/three-loaders';
+export { raycast as ɵraycast } from './picking/raycast';
+export { Stage as ɵStage } from './stage/stage';
+export {
+  type NgtRaySource as ɵNgtRaySource,
+  type NgtTool as ɵNgtTool,
+  type NgtToolInput as ɵNgtToolInput,
+  type NgtTouchAction as ɵNgtTouchAction,
+} from './types/tools';

@@ -12,27 +12,34 @@ export type {
   NgtCanvasOptions,
   NgtGLDefaultOptions,
   NgtGLOptions,
-  NgtRendererLike,
   NgtShadows,
 } from './canvas/options';
+export type { NgtRendererLike } from './base/is-renderer';
 
 export { injectStore, NGT_STORE } from './store/inject-store';
-export { getInstanceState, type NgtInstanceNode, type NgtInstanceState } from './store/instance-state';
+export { getInstanceState, type NgtInstanceNode, type NgtInstanceState } from './base/instance-state';
 export type { NgtPortalState } from './store/portal-store';
-export { type DeepSignal, type SignalState, signalState, toDeepSignal } from './store/signal-state';
+export { signalState, toDeepSignal } from './store/create-store';
+export type { DeepSignal, SignalState } from './types/signal-state';
 export type {
   NgtCamera,
   NgtDpr,
   NgtFrameloop,
+  NgtFramePhase,
   NgtPerformance,
   NgtRenderState,
   NgtSize,
   NgtState,
   NgtViewport,
-} from './store/state';
+} from './types/state';
 
-export { beforeRender, injectBeforeRender, type NgtBeforeRenderOptions } from './loop/before-render';
-export { addAfterEffect, addEffect, addTail } from './loop/ticker';
+export {
+  beforeRender,
+  injectBeforeRender,
+  injectMotion,
+  type NgtBeforeRenderOptions,
+} from './frames/before-render';
+export { addAfterEffect, addEffect, addTail } from './frames/ticker';
 
 export type {
   NgtComputeFunction,
@@ -44,7 +51,7 @@ export type {
   NgtIntersection,
   NgtPointerCapture,
   NgtThreeEvent,
-} from './pointer/types';
+} from './types/events';
 
 export { NgtArgs } from './directives/args';
 export { NgtFocusable } from './focus/focusable';
@@ -56,7 +63,7 @@ export {
   type NgtPortalContext,
   NgtPortalImpl,
 } from './directives/portal';
-export { injectNgtRef, type NgtInjectedRef, resolveRef } from './directives/ref';
+export { resolveRef } from './base/ref';
 export { NgtRoutedScene } from './directives/routed-scene';
 
 export { injectLoader, loaderResource } from './loading/loaders';
@@ -138,7 +145,8 @@ export {
   storeFactory,
   updateCamera,
 } from './compat/own-canvas';
-export { NgtRoutedSceneGraph } from './compat/routed';
+export { NgtRoutedSceneGraph } from './canvas/routed';
+export { injectNgtRef, type NgtInjectedRef } from './compat/ref';
 export { NgtStore } from './compat/store';
 export { NgtPush, NgtRepeat } from './compat/templates';
 export type {
@@ -149,5 +157,4 @@ export type {
   NgtOverwrite,
 } from './compat/types';
 
-/** How ngt3d's other entry points reach the core. It is not public API, and changes without notice. */
-export * as ngtCoreInternal from './internal';
+export * from './internal';

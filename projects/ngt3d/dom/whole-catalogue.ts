@@ -5,11 +5,11 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { NgtCanvasContent, NgtCanvasFallback, NgtCanvasImpl, NgtRoutedSceneGraph } from 'ngt3d';
-import { ngtInternal, type NgtRendererOptions, provideNgtRenderer as provideRenderer } from 'ngt3d/renderer';
+import { type NgtRendererOptions, provideNgtRenderer as provideRenderer, ɵfallBackOn } from 'ngt3d/renderer';
 import * as THREE from 'three';
 
 function catalogueAllOfThree(): void {
-  ngtInternal.fallBackOn(THREE);
+  ɵfallBackOn(THREE);
 }
 
 /** Makes every class of three.js an element. `NgtCanvas` includes it. */

@@ -7,7 +7,7 @@ import type {
   NgtNullish,
   NgtParameters,
 } from 'ngt3d';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵprovideClass, ɵsetInput } from 'ngt3d/renderer';
 import type * as THREE from 'three';
 import type { NgtNumberInput } from './input-types';
 
@@ -36,7 +36,7 @@ const INERT_OUTPUT = { subscribe: () => NO_SUBSCRIPTION };
  * in a static field of the tag's directive, so that it stays in a bundle only if the directive does.
  */
 export function register(tag: string, type: NgtConstructorRepresentation): NgtConstructorRepresentation {
-  ngtInternal.provideClass(tag, type);
+  ɵprovideClass(tag, type);
   return type;
 }
 
@@ -104,7 +104,7 @@ export abstract class NgtElementBase<T> {
 
   /** Hands the value of an input to the renderer, as if there were no directive. */
   protected writeInput(path: string, value: unknown): void {
-    ngtInternal.setInput(this.#object, path, value);
+    ɵsetInput(this.#object, path, value);
   }
 
   /** An output is there only for its type: Angular also asks the renderer for the event, which sends it. */

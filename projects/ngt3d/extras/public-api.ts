@@ -1,6 +1,6 @@
 // Loading
 export { NgtsLoader } from './loading/loader';
-export { injectProgress, type NgtsProgress } from './loading/progress';
+export { injectProgress, type NgtProgress as NgtsProgress } from 'ngt3d/kit';
 export {
   injectNgtsTextureLoader,
   type NgtsTextureOptions,

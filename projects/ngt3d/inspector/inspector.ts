@@ -5,7 +5,6 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  DestroyRef,
   effect,
   ElementRef,
   inject,
@@ -14,8 +13,8 @@ import {
   model,
   signal,
 } from '@angular/core';
-import { injectStore, NGT_STORE, type NgtCanvasImpl, ngtCoreInternal } from 'ngt3d';
-import { ngtInternal } from 'ngt3d/renderer';
+import { injectStore, NGT_STORE, type NgtCanvasImpl, NgtHTML, provideHTMLDomElement } from 'ngt3d';
+import { stageOf } from 'ngt3d/kit';
 import type { Object3D } from 'three';
 import { makeRoom } from './dock';
 import { Panel } from './panel';
@@ -37,6 +36,7 @@ import { Session } from './session';
   `,
   styleUrls: ['./theme.css', './inspector.css'],
   host: { '[class.docked]': '!!own', '[class.open]': 'open()' },
+  providers: [provideHTMLDomElement(() => inject(DOCUMENT).body)],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtInspector {
@@ -73,7 +73,7 @@ export class NgtInspector {
   });
 
   constructor() {
-    if (this.own) this.dock(ngtCoreInternal.Stage.of(this.own).host);
+    if (this.own) this.dock(stageOf(this.own).host);
     effect(() => {
       if (this.own || this.for() !== undefined) return;
       throw new Error('ngt3d: <ngt-inspector> is outside a scene, so it needs a canvas: [for]="canvas".');
@@ -83,7 +83,7 @@ export class NgtInspector {
       if (!this.open() || !given || 'store' in given) return;
       const find = (): void => {
         const canvas = given.closest('ngt-canvas') ?? given.querySelector('ngt-canvas');
-        this.found.set((canvas && ngtCoreInternal.Stage.at(canvas)?.store) ?? null);
+        this.found.set((canvas && stageOf(canvas)?.store) ?? null);
       };
       const observer = new MutationObserver(find);
       observer.observe(given, { childList: true, subtree: true });
@@ -99,8 +99,7 @@ export class NgtInspector {
   }
 
   private dock(canvas: HTMLElement): void {
-    ngtInternal.pinInDom(this.host, inject(DOCUMENT).body);
-    inject(DestroyRef).onDestroy(() => ngtInternal.afterSettling(() => this.host.remove()));
+    new (class extends NgtHTML {})();
     afterRenderEffect((onCleanup) => {
       if (this.open()) onCleanup(makeRoom(canvas, this.host));
     });

@@ -1,14 +1,14 @@
 import { ChangeDetectionStrategy, Component, DestroyRef, effect, inject, signal } from '@angular/core';
-import { injectBeforeRender, injectStore, ngtCoreInternal } from 'ngt3d';
+import { injectBeforeRender, injectStore } from 'ngt3d';
 import type { NgtsTransformMode } from 'ngt3d/extras';
-import type { Object3D } from 'three';
+import { drawingOf, inputOf, isWithin } from 'ngt3d/kit';
 import { poll } from './poll';
 import { Properties } from './properties/properties';
 import { injectGizmo } from './scene/gizmo';
 import { Meter } from './scene/meter';
 import { Outline } from './scene/outline';
 import { Overlay } from './scene/overlay';
-import { watchClicks } from './scene/picker';
+import { createPicker } from './scene/picker';
 import { Session } from './session';
 import { NgtSceneTree } from './tree/scene-tree';
 
@@ -65,7 +65,6 @@ export class Panel {
   protected readonly mode = signal<NgtsTransformMode>('translate');
   protected readonly figures = signal<string[][]>([], { equal: (a, b) => `${a}` === `${b}` });
 
-  private readonly stage = ngtCoreInternal.Stage.of(this.store);
   private readonly overlay = new Overlay();
   private readonly outline = new Outline();
   private readonly meter = new Meter();
@@ -79,11 +78,9 @@ export class Panel {
       started: ({ object, mode }) => changes.expect(object, [PATHS[mode]]),
       changed: ({ object }) => changes.apply(object),
     });
-    effect((onCleanup) => {
-      this.store.events();
-      const select = (object: Object3D | null): void => selected.set(object);
-      onCleanup(this.stage.zone.runOutsideAngular(() => watchClicks(() => this.store.snapshot, select)));
-    });
+    inject(DestroyRef).onDestroy(
+      inputOf(this.store).addTool(createPicker(this.store, (hit) => selected.set(hit))),
+    );
     effect(() => {
       const object = selected();
       if (object) this.outline.measure(object);
@@ -96,18 +93,23 @@ export class Panel {
   }
 
   private followFrames(): void {
-    injectBeforeRender(({ gl }) => this.meter.begin(gl), { priority: Number.MIN_SAFE_INTEGER });
-    const afterFrame = (): void => {
+    injectBeforeRender(({ gl }) => this.meter.begin(gl), {
+      phase: 'input',
+      priority: Number.MIN_SAFE_INTEGER,
+    });
+    // While the context is lost, no picture is drawn.
+    injectBeforeRender(({ gl }) => this.meter.end(gl), { phase: 'after' });
+    const stopDrawing = drawingOf(this.store).around('picture', (draw) => {
+      draw();
       this.meter.end(this.store.snapshot.gl);
       const [object, { camera, size }] = [this.session.selected(), this.store.snapshot];
       // The camera would see its own box and handles from within.
       if (!object || object === camera) return;
       this.outline.follow(object, camera, size.height);
       this.overlay.draw(this.store.snapshot);
-    };
-    this.stage.loop.afterFrame.add(afterFrame);
+    });
     inject(DestroyRef).onDestroy(() => {
-      this.stage.loop.afterFrame.delete(afterFrame);
+      stopDrawing();
       this.meter.end(this.store.snapshot.gl);
       this.outline.dispose();
     });
@@ -117,7 +119,7 @@ export class Panel {
     const { selected } = this.session;
     const object = selected();
     if (!object) return;
-    if (!ngtCoreInternal.isWithin(object, this.store.snapshot.scene)) selected.set(null);
+    if (!isWithin(object, this.store.snapshot.scene)) selected.set(null);
     else if (this.outline.measure(object)) this.store.snapshot.invalidate();
   }
 

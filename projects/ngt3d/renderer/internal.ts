@@ -1,18 +1,45 @@
-export { declarerOf } from './diagnostics/declarer';
-export { tagOf } from './diagnostics/suggestions';
-export { classNamed, fallBackOn, knownClassNames, provideClass } from './elements/catalogue';
-export { withArgs } from './elements/creation';
-export { listenTo } from './elements/listeners';
-export { claimPrimitive, type PrimitiveHandle } from './elements/sharing';
-export { noteTemplateChange, watchBelow, watchTemplates } from './elements/watching';
-export { parsePath } from './properties/paths';
-export { missEveryRay, setInput } from './properties/properties';
-export { applyProperties, bindProperties, claimPath } from './properties/property-set';
-export { flagForUpdate } from './properties/refresh';
-export { installRenderer } from './provider';
-export { SceneRenderer } from './scene-renderer';
-export { afterSettling, settle } from './settle';
-export { compareElements, elementsIn } from './tree/inspection';
-export { isOutletContent, pinInDom, pointOutlet } from './tree/outlets';
-export { findInstance, instanceFor } from './tree/records';
-export { type Creator, hasFlag, isObject, type SceneRoot } from './types';
+// How ngt3d's other entry points reach the renderer. None of it is public API.
+export {
+  clearArgsView as ɵclearArgsView,
+  createArgsView as ɵcreateArgsView,
+  createWithArgs as ɵcreateWithArgs,
+} from './angular/args';
+export { declarerOf as ɵdeclarerOf } from './angular/declarer';
+export { installRenderer as ɵinstallRenderer } from './angular/provider';
+export { SceneRenderer as ɵSceneRenderer } from './angular/scene-renderer';
+export { setInput as ɵsetInput } from './angular/typed-inputs';
+export { tagOf as ɵtagOf } from './diagnostics/suggestions';
+export {
+  applyProperties as ɵapplyProperties,
+  bindProperties as ɵbindProperties,
+  claimPath as ɵclaimPath,
+} from './elements/bare-properties';
+export { listenTo as ɵlistenTo } from './elements/events';
+export {
+  classFor as ɵclassFor,
+  classNamed as ɵclassNamed,
+  fallBackOn as ɵfallBackOn,
+  knownClassNames as ɵknownClassNames,
+  provideClass as ɵprovideClass,
+} from './model/catalogue';
+export { compareElements as ɵcompareElements, elementsIn as ɵelementsIn } from './model/order';
+export { findInstance as ɵfindInstance, instanceFor as ɵinstanceFor } from './model/records';
+export { afterSettling as ɵafterSettling, settle as ɵsettle } from './model/settle';
+export {
+  type Creator as ɵCreator,
+  hasFlag as ɵhasFlag,
+  isObject as ɵisObject,
+  type SceneRoot as ɵSceneRoot,
+} from './model/types';
+export {
+  noteTemplateChange as ɵnoteTemplateChange,
+  watchBelow as ɵwatchBelow,
+  watchTemplates as ɵwatchTemplates,
+} from './model/watching';
+export {
+  isOutletContent as ɵisOutletContent,
+  pinInDom as ɵpinInDom,
+  pointOutlet as ɵpointOutlet,
+} from './mounting/outlets';
+export { parsePath as ɵparsePath } from './slots/paths';
+export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { extend, NgtArgs, NgtCanvas, NgtCanvasImpl, NgtParent, NgtPortal, provideNgtRenderer } from 'ngt3d';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵSceneRenderer } from 'ngt3d/renderer';
 import * as THREE from 'three';
 
 /** Which of the two ways of writing an element this run uses. */
@@ -22,7 +22,7 @@ if (!TYPED) extend(THREE);
 // Unlike the compiler, Angular's run-time check lets any binding on an object through.
 beforeEach(() => {
   if (!TYPED) return;
-  const { prototype } = ngtInternal.SceneRenderer;
+  const { prototype } = ɵSceneRenderer;
   const { setProperty } = prototype;
   jest.spyOn(prototype, 'setProperty').mockImplementation(function (this: unknown, handle, name, value) {
     if (!(handle instanceof Node)) console.error(`[${name}] is no input.`);

@@ -1,4 +1,4 @@
-import { ngtCoreInternal, type NgtState } from 'ngt3d';
+import { type NgtState, ɵscreenBounds, type ɵStage } from 'ngt3d';
 import { Box2, type Object3D, Raycaster, Vector2 } from 'three';
 
 /** An object, the name of one, or a pixel from the top left of the canvas. */
@@ -9,7 +9,7 @@ const GRID_STEPS = 24;
 
 /** Finds objects in the scene of a canvas and in those of its portals, and the pixels that they show at. */
 export class Aim {
-  constructor(private readonly stage: ngtCoreInternal.Stage) {}
+  constructor(private readonly stage: ɵStage) {}
 
   /** The states of the portals, innermost first, and then that of the canvas. */
   states(): NgtState[] {
@@ -43,7 +43,7 @@ export class Aim {
     this.updateMatrices();
     const { size } = this.stage.store.snapshot;
     const canvas = new Box2(new Vector2(), new Vector2(size.width, size.height));
-    const bounds = ngtCoreInternal.screenBounds(target, state.camera, size).intersect(canvas);
+    const bounds = ɵscreenBounds(target, state.camera, size).intersect(canvas);
     if (bounds.isEmpty()) throw new Error(`ngt3d/testing: ${label} is outside the camera's view.`);
     const raycaster = Object.assign(new Raycaster(), { params: state.raycaster.params });
     raycaster.layers.enableAll();

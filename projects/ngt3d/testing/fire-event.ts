@@ -1,4 +1,4 @@
-import type { NgtAnyRecord, ngtCoreInternal, NgtEventHandlers } from 'ngt3d';
+import type { NgtAnyRecord, NgtEventHandlers, ɵStage } from 'ngt3d';
 import type { Object3D } from 'three';
 
 /** Calls the handlers of one object directly, with no ray and no bubbling, and then detects changes. */
@@ -8,10 +8,7 @@ export interface NgtFireEvent {
   setAutoDetectChanges(auto: boolean): void;
 }
 
-export function createFireEvent(
-  { dispatcher, store }: ngtCoreInternal.Stage,
-  settle: () => Promise<void>,
-): NgtFireEvent {
+export function createFireEvent({ dispatcher, store }: ɵStage, settle: () => Promise<void>): NgtFireEvent {
   let autoDetect = true;
   const fire = async (
     object: Object3D,

@@ -3,11 +3,12 @@ import { type ComponentFixture, TestBed, type TestModuleMetadata } from '@angula
 import {
   getInstanceState,
   type NgtAnyRecord,
-  ngtCoreInternal,
   type NgtInstanceState,
   type NgtState,
   provideNgtRenderer,
   type SignalState,
+  ɵNGT_READY_RESULTS,
+  ɵStage,
 } from 'ngt3d';
 import type { Object3D, Scene } from 'three';
 import { Aim } from './aiming';
@@ -68,7 +69,7 @@ export class NgtTestBed {
       if (errors.length > 0) throw errors.splice(0)[0];
     };
     const { fixture, canvas } = createFixture(sceneGraph, options, errors);
-    const stage = fixture.debugElement.children[0].injector.get(ngtCoreInternal.Stage);
+    const stage = fixture.debugElement.children[0].injector.get(ɵStage);
     const { store, loop, injector } = stage;
     const aim = new Aim(stage);
     const leaks = new LeakWatch();
@@ -102,8 +103,7 @@ export class NgtTestBed {
       advance: async (frames, delta = 1) => {
         await settle();
         for (const seconds of deltasFor(frames, delta)) {
-          stage.zone.runOutsideAngular(() => loop.callbacks.run(loop.clock.tick(seconds), undefined));
-          aim.updateMatrices();
+          stage.zone.runOutsideAngular(() => loop.runFrame(seconds, undefined, () => aim.updateMatrices()));
           await settle();
         }
       },
@@ -117,8 +117,7 @@ export class NgtTestBed {
         fixture.destroy();
         await settle();
         const found = leaks.finish([...shared, ...Object.values(options.loaded ?? {})]);
-        if (loop.callbacks.count > 0)
-          found.push(`${loop.callbacks.count} frame callback(s) never unsubscribed`);
+        if (loop.callbackCount > 0) found.push(`${loop.callbackCount} frame callback(s) never unsubscribed`);
         if (found.length === 0) return;
         const advice = 'Dispose of what a component makes; list what is meant to outlive it in `shared`.';
         throw new Error(
@@ -143,7 +142,7 @@ function createFixture(
 ): { fixture: ComponentFixture<NgtTestCanvas>; canvas: HTMLCanvasElement } {
   const providers = [
     provideNgtRenderer(),
-    { provide: ngtCoreInternal.NGT_READY_RESULTS, useValue: loaded },
+    { provide: ɵNGT_READY_RESULTS, useValue: loaded },
     // The renderer keeps a scene running whatever it throws, but a test must fail.
     { provide: ErrorHandler, useValue: { handleError: (error: unknown) => errors.push(error) } },
   ];

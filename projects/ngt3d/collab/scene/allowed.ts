@@ -1,5 +1,5 @@
 // What a peer may put in a scene. Nothing here loads a URL or runs code, and no number can exhaust memory.
-import { ngtCollabInternal } from 'ngt3d/collab/store';
+import { ɵisNumber } from 'ngt3d/collab/store';
 import * as THREE from 'three';
 
 export type Check = (value: unknown) => boolean;
@@ -13,7 +13,7 @@ export interface Kind {
   readonly checks: Checks;
 }
 
-const number: Check = (value) => ngtCollabInternal.isNumber(value);
+const number: Check = (value) => ɵisNumber(value);
 const flag: Check = (value) => typeof value === 'boolean';
 const text: Check = (value) => typeof value === 'string';
 

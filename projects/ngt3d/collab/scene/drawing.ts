@@ -1,4 +1,4 @@
-import { ngtCollabInternal, type SceneNode } from 'ngt3d/collab/store';
+import { type SceneNode, ɵROOT_KEY } from 'ngt3d/collab/store';
 import { DrawnNode, type Workshop } from './drawn-node';
 
 /** three walks a scene by recursion, so a peer's endless chain of groups would overflow the stack. */
@@ -18,7 +18,7 @@ export class Drawing {
     private readonly onObject: () => void,
     host: object,
   ) {
-    this.root = new DrawnNode(workshop, nodeAt(ngtCollabInternal.ROOT_KEY) as SceneNode, host);
+    this.root = new DrawnNode(workshop, nodeAt(ɵROOT_KEY) as SceneNode, host);
     this.drawn.set(this.root.node.key, this.root);
     this.arrange(this.root);
   }

@@ -1,6 +1,7 @@
 import type { EmbeddedViewRef, Renderer2, TemplateRef, ViewContainerRef } from '@angular/core';
-import { ngtCollabInternal, type SceneNode } from 'ngt3d/collab/store';
-import { ngtInternal } from 'ngt3d/renderer';
+import { is } from 'ngt3d';
+import { type SceneNode, ɵdescribe, ɵisSameJson, ɵown } from 'ngt3d/collab/store';
+import { createElement } from 'ngt3d/kit';
 import type { Kind } from './allowed';
 import { classNameOf } from './kinds';
 import type { NgtGraphContext } from './template';
@@ -37,12 +38,11 @@ export class DrawnNode {
     const name = classNameOf(node.tag);
     const kind = (this.kind = kinds.get(name));
     if (!kind) {
-      workshop.report(node, `the tag ${ngtCollabInternal.describe(node.tag)} is not allowed`);
+      workshop.report(node, `the tag ${ɵdescribe(node.tag)} is not allowed`);
       return;
     }
     const args = this.allowedValue('args', undefined);
-    const offer = { args: Array.isArray(args) ? args : [], anchor: container.element.nativeElement as Node };
-    this.object = ngtInternal.withArgs(offer, () => renderer.createElement(kind.element) as object);
+    this.object = createElement(renderer, kind.element, Array.isArray(args) ? args : []);
     this.bind(undefined);
     const template = templates.get(name);
     if (!template) return;
@@ -52,13 +52,13 @@ export class DrawnNode {
   }
 
   get canHaveChildren(): boolean {
-    return ngtInternal.hasFlag(this.object, 'isObject3D');
+    return is.object3D(this.object);
   }
 
   /** Whether the object can show this node, or has to be made again. */
   suits(node: SceneNode): boolean {
     if (node.tag !== this.node.tag) return false;
-    return !this.kind?.checks['args'] || ngtCollabInternal.isSameJson(node['args'], this.node['args']);
+    return !this.kind?.checks['args'] || ɵisSameJson(node['args'], this.node['args']);
   }
 
   update(node: SceneNode): void {
@@ -108,12 +108,11 @@ export class DrawnNode {
 
   /** A property that is not listed is the app's own data, and no fault. */
   private allowedValue(path: string, former: SceneNode | undefined): unknown {
-    const { own, describe } = ngtCollabInternal;
-    const [check, value] = [own(this.kind?.checks, path), own(this.node, path)];
+    const [check, value] = [ɵown(this.kind?.checks, path), ɵown(this.node, path)];
     if (!check || value === undefined) return undefined;
     if (check(value)) return value;
-    if (value !== own(former, path))
-      this.workshop.report(this.node, `"${path}" cannot be ${describe(value)}`);
+    if (value !== ɵown(former, path))
+      this.workshop.report(this.node, `"${path}" cannot be ${ɵdescribe(value)}`);
     return undefined;
   }
 }

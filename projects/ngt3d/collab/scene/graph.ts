@@ -14,7 +14,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import type { NgtElement } from 'ngt3d';
-import { ngtCollabInternal, type SceneNode } from 'ngt3d/collab/store';
+import { type SceneNode, ɵdescribe, ɵinternalsOf, ɵpresenceOf, ɵresolveKey } from 'ngt3d/collab/store';
 import { NgtObject3DBase, register } from 'ngt3d/elements';
 import { Group, type Object3D } from 'three';
 import { injectSession } from '../signals/session';
@@ -47,17 +47,17 @@ export class NgtGraphImpl extends NgtObject3DBase<Group> implements AfterContent
   constructor() {
     super();
     const { presence } = this.#session;
-    const store = ngtCollabInternal.internalsOf(this.#session.store);
+    const store = ɵinternalsOf(this.#session.store);
     const note = (keys: ReadonlySet<string>): void => {
       for (const key of keys) this.#changed.add(key);
       if (keys.size > 0) untracked(() => this.#changes.update((count) => count + 1));
     };
     const destroyRef = inject(DestroyRef);
     destroyRef.onDestroy(store.onChange(note));
-    destroyRef.onDestroy(ngtCollabInternal.presenceOf(store).liveChanges.add(note));
+    destroyRef.onDestroy(ɵpresenceOf(store).liveChanges.add(note));
 
     const report = (node: SceneNode, problem: string): void => {
-      const key = ngtCollabInternal.describe(node.key);
+      const key = ɵdescribe(node.key);
       store.subscriptions.report(
         new Error(`ngt3d: <ngt-graph> skipped part of the node ${key}: ${problem}.`),
       );
@@ -94,7 +94,7 @@ export class NgtGraphImpl extends NgtObject3DBase<Group> implements AfterContent
   objectOf<T extends object = Object3D>(key: string | null | undefined): T | undefined {
     this.#objects();
     if (typeof key !== 'string') return undefined;
-    return this.#drawing?.objectOf(ngtCollabInternal.resolveKey(key)) as T | undefined;
+    return this.#drawing?.objectOf(ɵresolveKey(key)) as T | undefined;
   }
 
   /** The key of the node that an object draws or is part of, such as the `object` of a pointer event. */

@@ -1,4 +1,6 @@
-import { ngtInternal } from 'ngt3d/renderer';
+import type { NgtConstructorRepresentation } from 'ngt3d';
+import { register } from 'ngt3d/elements';
+import { hasElement } from 'ngt3d/kit';
 import { builtInKinds, type Check, type Checks, type Kind, objectChecks } from './allowed';
 
 /**
@@ -24,7 +26,7 @@ const anything: Check = () => true;
 export function kindsFor(allow: NgtGraphAllow, templateTags: readonly string[]): Map<string, Kind> {
   const kinds = new Map<string, Kind>();
   for (const [name, type, checks] of builtInKinds()) {
-    ngtInternal.provideClass(elementOf(name), type);
+    register(elementOf(name), type as NgtConstructorRepresentation);
     kinds.set(name, { element: elementOf(name), checks });
   }
   for (const tag of templateTags)
@@ -36,7 +38,7 @@ export function kindsFor(allow: NgtGraphAllow, templateTags: readonly string[]):
       kinds.delete(name);
       continue;
     }
-    if (!known && !ngtInternal.classNamed(name)) {
+    if (!known && !hasElement(elementOf(name))) {
       throw new Error(
         `ngt3d: <ngt-graph> allows "${tag}", which is not in the catalogue. Call extend({ ${name} }).`,
       );

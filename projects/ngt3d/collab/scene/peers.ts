@@ -2,7 +2,7 @@ import { DestroyRef, Directive, ElementRef, inject, Renderer2 } from '@angular/c
 import type { NgtBeforeRenderEvent, NgtElement } from 'ngt3d';
 import type { Peer } from 'ngt3d/collab/store';
 import { register } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
+import { announceChange } from 'ngt3d/kit';
 import {
   Box3,
   BoxGeometry,
@@ -57,7 +57,7 @@ export class NgtGraphPeers {
     let known = this.#presence.getPeers();
     destroyRef.onDestroy(
       this.#presence.subscribe((peers) => {
-        if (peers !== known) ngtInternal.findInstance(this.#group)?.focus?.root?.invalidate();
+        if (peers !== known) announceChange(this.#group);
         known = peers;
       }),
     );

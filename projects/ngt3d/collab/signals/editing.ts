@@ -1,5 +1,5 @@
 import { DestroyRef, DOCUMENT, inject } from '@angular/core';
-import { type GraphStore, ngtCollabInternal } from 'ngt3d/collab/store';
+import { type GraphStore, ɵinternalsOf } from 'ngt3d/collab/store';
 import { injectGraphStore, type MaybeSignal, read } from './reading';
 
 /** The methods of a store that change it. */
@@ -39,7 +39,7 @@ export function injectDrag(
   path: MaybeSignal<string>,
   description?: MaybeSignal<string | undefined>,
 ): DragHandlers {
-  const store = ngtCollabInternal.internalsOf(injectGraphStore());
+  const store = ɵinternalsOf(injectGraphStore());
   let target: { key: string; path: string } | undefined;
   const onDragEnd = (): void => {
     if (target && !store.obstacle()) store.commit(read(description));

@@ -3,11 +3,12 @@ import {
   type ConnectionStatus,
   type ConnectOptions,
   type GraphStore,
-  ngtCollabInternal,
   type Peer,
   type PresenceState,
   type SceneGraph,
   type SceneNode,
+  ɵinternalsOf,
+  ɵown,
 } from 'ngt3d/collab/store';
 import { injectSession } from './session';
 
@@ -44,7 +45,7 @@ export function injectNodeProperty<T>(
   path: MaybeSignal<string>,
 ): Signal<T | undefined> {
   const node = injectNode(key);
-  return computed(() => ngtCollabInternal.own(node(), read(path)) as T | undefined);
+  return computed(() => ɵown(node(), read(path)) as T | undefined);
 }
 
 /** How a store stands with its server and its history. */
@@ -67,7 +68,7 @@ export interface GraphStatus {
 /** The connection, the pending commits and the errors of the nearest graph, as signals. */
 export function injectGraphStatus(): GraphStatus {
   const session = injectSession();
-  const store = ngtCollabInternal.internalsOf(session.store);
+  const store = ɵinternalsOf(session.store);
   const following = <T>(value: () => T): Signal<T> => computed(() => (session.version(), value()));
   return {
     status: following(() => session.connection?.status ?? 'local'),

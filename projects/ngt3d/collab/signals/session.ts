@@ -17,9 +17,11 @@ import {
   getPresence,
   type GraphConnection,
   type GraphStore,
-  ngtCollabInternal,
   type Presence,
   type SceneNode,
+  ɵcheckOptions,
+  ɵinternalsOf,
+  ɵresolveKey,
 } from 'ngt3d/collab/store';
 
 /** The options of `provideGraph`. */
@@ -73,7 +75,7 @@ export class Session {
         else console.warn(error);
       },
     });
-    ngtCollabInternal.internalsOf(this.store).onChange((keys) => {
+    ɵinternalsOf(this.store).onChange((keys) => {
       bump(this.version);
       for (const key of keys) {
         const version = this.nodeVersions.get(key);
@@ -91,7 +93,7 @@ export class Session {
 
   /** Reads a node, so that a `computed` depends on that node alone. */
   node(given: string): SceneNode | undefined {
-    const key = ngtCollabInternal.resolveKey(given);
+    const key = ɵresolveKey(given);
     let version = this.nodeVersions.get(key);
     if (!version) this.nodeVersions.set(key, (version = signal(0)));
     version();
@@ -101,7 +103,7 @@ export class Session {
   connect(options: ConnectOptions): void {
     if (this.isServer) return;
     // Before the earlier connection is given up.
-    ngtCollabInternal.checkOptions(options);
+    ɵcheckOptions(options);
     this.disconnect();
     this.connection = this.zone.runOutsideAngular(() => connectGraph(this.store, options));
     untracked(() => this.error.set(null));

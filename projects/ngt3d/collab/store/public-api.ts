@@ -43,5 +43,4 @@ export {
 export type { Peer, PresenceCamera, PresenceState } from './sharing/peer-state';
 export { getPresence, type Presence } from './sharing/presence';
 
-/** How ngt3d's other entry points reach the store. It is not public API, and changes without notice. */
-export * as ngtCollabInternal from './internal';
+export * from './internal';

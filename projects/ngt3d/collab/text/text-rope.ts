@@ -1,5 +1,13 @@
 import { fromBase64, toBase64 } from 'lib0/buffer';
-import { ngtCollabInternal, type VectorClock } from 'ngt3d/collab/store';
+import {
+  type VectorClock,
+  ɵclockOf,
+  ɵcovers,
+  ɵisClock,
+  ɵisCount,
+  ɵisText,
+  ɵrangeProblem,
+} from 'ngt3d/collab/store';
 import * as Y from 'yjs';
 
 /** A text that merges with its copies. The functions of `TextRope` change it in place. */
@@ -45,7 +53,7 @@ class Rope implements TextRope {
 
   /** Makes a change, and gives it as an edit. */
   change(write: (text: Y.Text) => void): TextEdit {
-    const clock = ngtCollabInternal.clockOf(this.doc);
+    const clock = ɵclockOf(this.doc);
     const updates: Uint8Array[] = [];
     const collect = this.doc.on('update', (update) => updates.push(update));
     this.doc.transact(() => write(this.text));
@@ -56,7 +64,7 @@ class Rope implements TextRope {
   /** Applies the held edits whose time has come. An early one would delete before it could insert. */
   release(): void {
     const size = ({ clock }: TextEdit): number => Object.values(clock).reduce((sum, count) => sum + count, 0);
-    const isDue = ({ clock }: TextEdit): boolean => ngtCollabInternal.covers(this.doc, clock);
+    const isDue = ({ clock }: TextEdit): boolean => ɵcovers(this.doc, clock);
     while ([...this.held].some(isDue)) {
       for (const edit of [...this.held].sort((a, b) => size(a) - size(b))) {
         if (isDue(edit) && this.held.delete(edit)) Y.applyUpdate(this.doc, fromBase64(edit.update));
@@ -71,9 +79,8 @@ function inside(rope: TextRope): Rope {
 }
 
 function checkRange(rope: TextRope, from: number, to: number): void {
-  const { isCount, rangeProblem } = ngtCollabInternal;
-  const isRange = isCount(from) && isCount(to) && from <= to;
-  const problem = isRange ? rangeProblem(getText(rope), from, to) : `${from} to ${to} is no range`;
+  const isRange = ɵisCount(from) && ɵisCount(to) && from <= to;
+  const problem = isRange ? ɵrangeProblem(getText(rope), from, to) : `${from} to ${to} is no range`;
   if (problem) throw new RangeError(`ngt3d: Refused a text edit: ${problem}.`);
 }
 
@@ -91,7 +98,7 @@ function getText(rope: TextRope): string {
 
 function replace(rope: TextRope, from: number, to: number, value: string): TextEdit {
   checkRange(rope, from, to);
-  if (!ngtCollabInternal.isText(value)) {
+  if (!ɵisText(value)) {
     throw new TypeError('ngt3d: Refused a text edit: it takes a string, with no half of a surrogate pair.');
   }
   return inside(rope).change((text) => {
@@ -147,7 +154,7 @@ export const TextRope = {
 
   /** Applies another rope's edit, of any kind. Order and duplicates do not matter. */
   apply(rope: TextRope, edit: TextEdit): void {
-    checkUpdate(ngtCollabInternal.isClock(edit?.clock) ? edit.update : undefined, 'text edit');
+    checkUpdate(ɵisClock(edit?.clock) ? edit.update : undefined, 'text edit');
     inside(rope).held.add(edit);
     inside(rope).release();
   },

@@ -7,7 +7,7 @@ import {
   type ComponentRef,
   computed,
   contentChild,
-  ElementRef,
+  type ElementRef,
   inject,
   input,
   numberAttribute,
@@ -21,21 +21,21 @@ import {
   ViewContainerRef,
   ViewEncapsulation,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵinstallRenderer } from 'ngt3d/renderer';
 import type { Scene } from 'three';
-import { NgtRoutedSceneGraph, ROUTED_SCENE } from '../compat/routed';
-import { OLDER_STORE_PROVIDER } from '../compat/store-provider';
+import { OLDER_PROVIDERS } from '../compat/hooks';
 import { Outlet } from '../directives/outlet';
-import type { NgtEventPrefix, NgtHits } from '../pointer/types';
+import { Stage } from '../stage/stage';
 import { NGT_STORE } from '../store/inject-store';
-import type { SignalState } from '../store/signal-state';
-import type { NgtDpr, NgtFrameloop, NgtState } from '../store/state';
+import type { NgtEventPrefix, NgtHits } from '../types/events';
+import type { SignalState } from '../types/signal-state';
+import type { NgtDpr, NgtFrameloop, NgtState } from '../types/state';
 import type { NgtAnyRecord } from '../types/values';
 import { NgtCanvasContent, NgtCanvasFallback } from './content';
 import { CanvasLifecycle } from './lifecycle';
 import type { NgtCanvasOptions, NgtShadows } from './options';
+import { NgtRoutedSceneGraph, ROUTED_SCENE } from './routed';
 import { startsWithFallback } from './server-fallback';
-import { Stage } from './stage';
 
 function toShadows(value: NgtShadows | '' | 'true' | 'false' | undefined): NgtShadows | undefined {
   return value === '' || value === 'true' || value === 'false' ? booleanAttribute(value) : value;
@@ -103,7 +103,7 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
   `,
   encapsulation: ViewEncapsulation.None,
   host: { '[style.pointer-events]': 'eventSource() ? "none" : null' },
-  providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }, OLDER_STORE_PROVIDER],
+  providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }, OLDER_PROVIDERS],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtCanvasImpl {
@@ -200,7 +200,7 @@ export class NgtCanvasImpl {
     this.stage.follow(() => {
       const [component, content] = [this.sceneGraph(), this.content()];
       untracked(() => {
-        if (component) ngtInternal.installRenderer(this.stage.injector);
+        if (component) ɵinstallRenderer(this.stage.injector);
         this.offstage().clear();
         outlet = this.offstage().createComponent(Outlet).instance;
         // The hosts of the scene's components are real elements, which have no business on the page.

@@ -1,5 +1,5 @@
 import { Directive, inject, Renderer2, TemplateRef } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵSceneRenderer } from 'ngt3d/renderer';
 
 /** What `*canvasContent` is given. */
 export interface NgtCanvasContext {
@@ -13,7 +13,7 @@ export class NgtCanvasContent {
   readonly template = inject<TemplateRef<NgtCanvasContext>>(TemplateRef);
 
   constructor() {
-    if (inject(Renderer2) instanceof ngtInternal.SceneRenderer) return;
+    if (inject(Renderer2) instanceof ɵSceneRenderer) return;
     const advice = ngDevMode
       ? `\nImport it from 'ngt3d/renderer', and add it to the providers of the app, the route or the TestBed.`
       : '';

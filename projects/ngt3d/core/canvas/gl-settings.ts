@@ -1,5 +1,5 @@
 import { computed, untracked } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵbindProperties } from 'ngt3d/renderer';
 import {
   ACESFilmicToneMapping,
   BasicShadowMap,
@@ -15,9 +15,9 @@ import {
   VSMShadowMap,
   type WebGLRenderer,
 } from 'three';
-import { isRenderer } from './gl';
+import { isRenderer } from '../base/is-renderer';
+import type { Stage } from '../stage/stage';
 import type { CanvasInputs, NgtGLOptions, NgtShadows } from './options';
-import type { Stage } from './stage';
 
 /** From this release, plain PCF is soft and `PCFSoftShadowMap` is deprecated. */
 const SOFT_PCF_REVISION = 182;
@@ -29,7 +29,7 @@ const CONSTRUCTOR_ONLY =
 
 /** Keeps tone mapping, colour space, shadows and the `[gl]` properties on the renderer. */
 export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRenderer): void {
-  const bind = ngtInternal.bindProperties(gl, 'ngt-canvas [gl]', stage);
+  const bind = ɵbindProperties(gl, 'ngt-canvas [gl]', stage);
   const shadows = computed(() => (gl.shadowMap ? shadowProperties(inputs.shadows()) : {}));
   stage.follow(() => {
     const [flat = false, linear = false, legacy = false] = [inputs.flat(), inputs.linear(), inputs.legacy()];

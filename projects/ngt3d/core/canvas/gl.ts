@@ -1,15 +1,12 @@
 import { WebGLRenderer } from 'three';
+import { isRenderer } from '../base/is-renderer';
 import { trackMaterials } from './material-listeners';
-import type { NgtGLDefaultOptions, NgtGLOptions, NgtRendererLike } from './options';
+import type { NgtGLDefaultOptions, NgtGLOptions } from './options';
 
 /** A renderer, and what gives back everything that was taken to make it. */
 export interface Graphics {
   readonly gl: WebGLRenderer;
   release(): void;
-}
-
-export function isRenderer(value: unknown): value is NgtRendererLike {
-  return typeof (value as Partial<NgtRendererLike> | undefined)?.render === 'function';
 }
 
 /** Makes the renderer that `[gl]` asks for. Under `[sceneGraph]`, a factory takes the bare canvas. */

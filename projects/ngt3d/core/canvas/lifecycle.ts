@@ -8,13 +8,13 @@ import {
   untracked,
 } from '@angular/core';
 import type { Scene } from 'three';
-import type { NgtSize, Store } from '../store/state';
+import type { NgtSize, Store } from '../types/state';
 import { createGraphics, type Graphics } from './gl';
 import { followGlSettings, watchContext } from './gl-settings';
 import { watchDeviceRatio, watchReducedMotion, watchSize } from './measure';
 import type { CanvasInputs } from './options';
 import { followLoopSettings, followPointerSettings } from './run-settings';
-import type { Stage } from './stage';
+import type { Stage } from '../stage/stage';
 import { followCamera, followScene } from './view-settings';
 
 /** How long a canvas may have a width and no height before that is taken for a mistake. */
@@ -101,7 +101,7 @@ export class CanvasLifecycle {
       followGlSettings(inputs, stage, gl);
       followCamera(inputs, stage);
       const scene = followScene(inputs, stage);
-      followPointerSettings(inputs, stage, stage.host);
+      followPointerSettings(inputs, stage);
       stage.follow(() => untracked(() => this.run()));
       owner.started(scene);
     });

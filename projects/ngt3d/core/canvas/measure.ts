@@ -1,4 +1,4 @@
-import type { NgtSize } from '../store/state';
+import type { NgtSize } from '../types/state';
 
 /**
  * Reports the size of `element` now and whenever it changes; the result stops that. It is the size that

@@ -1,14 +1,10 @@
 import type { Signal } from '@angular/core';
 import type * as THREE from 'three';
-import type { NgtEventManager, NgtEventPrefix, NgtHits } from '../pointer/types';
-import type { SignalState } from '../store/signal-state';
-import type { NgtCamera, NgtDpr, NgtFrameloop, NgtPerformance, NgtSize, NgtState } from '../store/state';
+import type { NgtRendererLike } from '../base/is-renderer';
+import type { NgtEventManager, NgtEventPrefix, NgtHits } from '../types/events';
+import type { SignalState } from '../types/signal-state';
+import type { NgtCamera, NgtDpr, NgtFrameloop, NgtPerformance, NgtSize, NgtState } from '../types/state';
 import type { NgtParameters, NgtRef, NgtVector3, Overwrite } from '../types/values';
-
-/** Anything that can draw a scene. */
-export interface NgtRendererLike {
-  render(scene: THREE.Scene, camera: THREE.Camera): unknown;
-}
 
 /** What a `gl` factory is given: the canvas's defaults for the constructor of a renderer. */
 export interface NgtGLDefaultOptions {

@@ -1,9 +1,9 @@
 // One effect for each input, so that a change to one never undoes what the scene has set for another.
 import { type Signal, untracked } from '@angular/core';
-import { resolveRef } from '../directives/ref';
-import { computeBy } from '../pointer/event-manager';
+import { resolveRef } from '../base/ref';
+import { computeBy } from '../input/event-manager';
+import type { Stage } from '../stage/stage';
 import type { CanvasInputs } from './options';
-import type { Stage } from './stage';
 
 const PREFIXES = ['offset', 'client', 'page', 'layer', 'screen'];
 
@@ -19,8 +19,10 @@ export function followLoopSettings(inputs: CanvasInputs, stage: Stage, deviceRat
   stage.follow(() => store.update({ performance: { ...defaults, ...inputs.performance() } }));
 }
 
-export function followPointerSettings(inputs: CanvasInputs, stage: Stage, host: HTMLElement): void {
-  const { store, dispatcher } = stage;
+export function followPointerSettings(inputs: CanvasInputs, stage: Stage): void {
+  const { store, dispatcher, router, host } = stage;
+  // A renderer that was passed in may have its canvas elsewhere on the page.
+  const picture = router.canvas instanceof Element && !host.contains(router.canvas) ? router.canvas : host;
   const defaults = store.snapshot.events;
   stage.follow(() => {
     const hits = inputs.hits() ?? 'all';
@@ -29,22 +31,24 @@ export function followPointerSettings(inputs: CanvasInputs, stage: Stage, host: 
     dispatcher.hits = hits;
   });
   stage.follow((onCleanup) => {
-    if (!inputs.liveHover()) return;
-    const refresh = (): void => dispatcher.refreshHover();
-    stage.loop.afterFrame.add(refresh);
-    onCleanup(() => stage.loop.afterFrame.delete(refresh));
+    if (inputs.liveHover())
+      onCleanup(stage.loop.subscribe(() => dispatcher.refreshHover(), 0, store, 'after'));
   });
   stage.follow((onCleanup) => {
     const [createManager, prefix = 'offset'] = [inputs.events(), inputs.eventPrefix()];
-    const source = resolveRef(inputs.eventSource()) ?? host;
+    const source = resolveRef(inputs.eventSource()) ?? picture;
     if (!PREFIXES.includes(prefix)) {
       throw new RangeError(`ngt3d: eventPrefix must be one of ${PREFIXES.join(', ')}, not "${prefix}".`);
     }
     untracked(() => {
       const events = { ...defaults, compute: computeBy(prefix), ...createManager?.(store) };
       store.update({ events });
+      router.listenOn(source);
       events.connect?.(source);
-      onCleanup(() => events.disconnect?.());
+      onCleanup(() => {
+        events.disconnect?.();
+        router.listenOn(undefined);
+      });
     });
   });
 }

@@ -1,10 +1,10 @@
 import { computed, type Signal, untracked } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵbindProperties } from 'ngt3d/renderer';
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
-import type { NgtCamera } from '../store/state';
+import type { Stage } from '../stage/stage';
 import { fitCamera, toVector3, viewportOf } from '../store/viewport';
+import type { NgtCamera } from '../types/state';
 import type { CanvasInputs, NgtCameraParameters } from './options';
-import type { Stage } from './stage';
 
 const MANUAL_KEYS = ['aspect', 'left', 'right', 'top', 'bottom'] as const;
 
@@ -18,7 +18,7 @@ export function followCamera(inputs: CanvasInputs, stage: Stage): void {
   const fallback = computed(() => {
     const camera = createCamera(inputs.orthographic());
     fitCamera(camera, store.snapshot.size);
-    return { camera, bind: ngtInternal.bindProperties(camera, 'ngt-canvas [camera]', stage), aimed: false };
+    return { camera, bind: ɵbindProperties(camera, 'ngt-canvas [camera]', stage), aimed: false };
   });
   stage.follow(() => {
     if (given()) return;
@@ -42,12 +42,8 @@ export function followCamera(inputs: CanvasInputs, stage: Stage): void {
 export function followScene(inputs: CanvasInputs, stage: Stage): Signal<Scene> {
   const own = new Scene();
   const scene = computed(() => (inputs.scene()?.isScene ? (inputs.scene() as Scene) : own));
-  const bindScene = ngtInternal.bindProperties(own, 'ngt-canvas [scene]', stage);
-  const bindRaycaster = ngtInternal.bindProperties(
-    stage.store.snapshot.raycaster,
-    'ngt-canvas [raycaster]',
-    stage,
-  );
+  const bindScene = ɵbindProperties(own, 'ngt-canvas [scene]', stage);
+  const bindRaycaster = ɵbindProperties(stage.store.snapshot.raycaster, 'ngt-canvas [raycaster]', stage);
   stage.follow(() => {
     const properties = scene() === own ? inputs.scene() : undefined;
     untracked(() => bindScene(properties));

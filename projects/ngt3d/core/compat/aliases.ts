@@ -1,6 +1,6 @@
 import { objectEvents } from '../helpers/events';
 import { injectStore } from '../store/inject-store';
-import { getInstanceState } from '../store/instance-state';
+import { getInstanceState } from '../base/instance-state';
 
 /** @deprecated Use `injectStore`. */
 export const injectNgtStore: typeof injectStore = injectStore;

@@ -1,8 +1,8 @@
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵclassNamed, ɵknownClassNames } from 'ngt3d/renderer';
 import { runningStores } from '../canvas/lifecycle';
-import { runEffects } from '../loop/ticker';
-import type { SignalState } from '../store/signal-state';
-import type { NgtState } from '../store/state';
+import { runEffects } from '../frames/ticker';
+import type { SignalState } from '../types/signal-state';
+import type { NgtState } from '../types/state';
 import type { NgtConstructorRepresentation } from '../types/values';
 
 type Store = SignalState<NgtState>;
@@ -42,7 +42,8 @@ export function injectLoop(): {
 
 /** @deprecated The classes that are elements, by name, as they are at this moment. */
 export function injectCatalogue(): Record<string, NgtConstructorRepresentation> {
-  return Object.fromEntries(
-    ngtInternal.knownClassNames().map((name) => [name, ngtInternal.classNamed(name)]),
-  ) as Record<string, NgtConstructorRepresentation>;
+  return Object.fromEntries(ɵknownClassNames().map((name) => [name, ɵclassNamed(name)])) as Record<
+    string,
+    NgtConstructorRepresentation
+  >;
 }

@@ -1,12 +1,12 @@
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵclaimPath, ɵinstanceFor, ɵparsePath } from 'ngt3d/renderer';
 import { MathUtils, type Object3D } from 'three';
-import { Stage } from '../canvas/stage';
-import { partKey } from '../pointer/picking';
-import type { NgtIntersection } from '../pointer/types';
-import { getInstanceState, type NgtInstanceNode } from '../store/instance-state';
-import type { SignalState } from '../store/signal-state';
-import type { NgtState } from '../store/state';
+import { getInstanceState, type NgtInstanceNode } from '../base/instance-state';
+import { partKey } from '../input/hits';
+import { Stage } from '../stage/stage';
 import type { NgtAttachFunction } from '../types/elements';
+import type { NgtIntersection } from '../types/events';
+import type { SignalState } from '../types/signal-state';
+import type { NgtState } from '../types/state';
 import type { Loose, NgtAnyRecord } from '../types/values';
 
 /** What undoes each `attach` of a value, by the parent and the path. */
@@ -15,7 +15,7 @@ const attachments = /* @__PURE__ */ new WeakMap<object, Map<string, () => void>>
 /** @deprecated Makes an object known to the renderer, which an element or a primitive does by itself. */
 export function prepare<T extends object>(object: T, type?: string, state?: object): NgtInstanceNode<T>;
 export function prepare<T extends object>(object: T): NgtInstanceNode<T> {
-  ngtInternal.instanceFor(object);
+  ɵinstanceFor(object);
   return object;
 }
 
@@ -25,7 +25,7 @@ export function attach(parent: object, value: unknown, path: readonly string[] =
   const undos = attachments.get(parent) ?? new Map<string, () => void>();
   attachments.set(parent, undos);
   undos.get(name)?.();
-  undos.set(name, ngtInternal.claimPath(parent, name, value, byRules));
+  undos.set(name, ɵclaimPath(parent, name, value, byRules));
 }
 
 /** @deprecated Undoes `attach`. An element does so by itself, and calls the cleanup of an attach function. */
@@ -59,7 +59,7 @@ export function resolveInstanceKey(
   object: object,
   path: string,
 ): { root: Loose; targetKey: string; targetProp: Loose } {
-  const keys = ngtInternal.parsePath({ tag: 'resolveInstanceKey', creator: { name: '' } }, path);
+  const keys = ɵparsePath({ tag: 'resolveInstanceKey', creator: { name: '' } }, path);
   const targetKey = keys.pop() as string;
   const root = keys.reduce((holder: NgtAnyRecord | undefined, key) => holder?.[key], object);
   return { root, targetKey, targetProp: root?.[targetKey] };

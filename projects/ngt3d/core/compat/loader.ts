@@ -1,8 +1,9 @@
-import { inject, type Signal } from '@angular/core';
+import type { Signal } from '@angular/core';
 import { from, isObservable, type Observable, of, switchMap } from 'rxjs';
-import { load, urlsOf } from '../loading/cache';
+import { injectAsker } from '../loading/cache';
 import { injectLoader } from '../loading/loaders';
-import { NGT_READY_RESULTS } from '../loading/ready-results';
+import { urlsOf } from '../loading/results';
+import { load } from '../loading/three-loaders';
 import type {
   NgtLoaded,
   NgtLoader,
@@ -33,10 +34,10 @@ function loadAsBefore(
   const hooks = {
     extensions: third as ((loader: NgtLoader) => void) | undefined,
     onProgress,
-    ready: inject(NGT_READY_RESULTS, { optional: true }),
   };
+  const asker = injectAsker();
   const inputs: Observable<NgtLoaderInput> = isObservable(input) ? input : of(input);
-  return inputs.pipe(switchMap((urls) => from(load(classOf(urlsOf(urls)), urls, hooks))));
+  return inputs.pipe(switchMap((urls) => from(load(asker, classOf(urlsOf(urls)), urls, hooks))));
 }
 
 /**

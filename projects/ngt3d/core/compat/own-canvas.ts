@@ -8,19 +8,19 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵpointOutlet } from 'ngt3d/renderer';
 import type { OrthographicCamera, PerspectiveCamera, WebGLRenderer } from 'three';
+import { inContext } from '../base/injection';
 import { createGraphics } from '../canvas/gl';
 import { CanvasLifecycle } from '../canvas/lifecycle';
 import type { CanvasInputs, NgtCanvasOptions, NgtGLOptions } from '../canvas/options';
-import { Stage } from '../canvas/stage';
 import { createCamera } from '../canvas/view-settings';
-import { inContext } from '../injection';
-import type { NgtDomEvent } from '../pointer/types';
+import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
-import type { SignalState } from '../store/signal-state';
-import type { NgtCamera, NgtDpr, NgtSize, NgtState } from '../store/state';
 import { fitCamera, resolveDpr } from '../store/viewport';
+import type { NgtDomEvent } from '../types/events';
+import type { SignalState } from '../types/signal-state';
+import type { NgtCamera, NgtDpr, NgtSize, NgtState } from '../types/state';
 
 /** @deprecated Drives a canvas that `canvasRootInitializer` was given. */
 export interface NgtCanvasConfigurator {
@@ -62,7 +62,7 @@ export function canvasRootInitializer(
         started: (scene) =>
           stage.follow(() => {
             const destination = scene();
-            untracked(() => ngtInternal.pointOutlet(stage.host, destination, stage.rootOf(stage.store)));
+            untracked(() => ɵpointOutlet(stage.host, destination, stage.rootOf(stage.store)));
           }),
         failed: (error) => stage.report(error),
       });
@@ -91,8 +91,8 @@ function signalsOf(options: () => NgtCanvasOptions): CanvasInputs {
 export function createEvents(store: SignalState<NgtState>): {
   handlePointer(name: string): (event: NgtDomEvent) => void;
 } {
-  const { dispatcher } = Stage.of(store);
-  return { handlePointer: () => (event) => dispatcher.dispatch(event) };
+  const { router } = Stage.of(store);
+  return { handlePointer: () => (event) => router.sendToScene(event) };
 }
 
 /** @deprecated Makes the renderer that `[gl]` would. */

@@ -1,13 +1,16 @@
-import { computed, ElementRef, type Injector, type Signal } from '@angular/core';
+import { computed, inject, Injector, type Signal } from '@angular/core';
 import { filter, type Observable, type Subscription } from 'rxjs';
-import { haveSameItems } from '../same-items';
-import { getInstanceState, type NgtInstanceNode } from '../store/instance-state';
+import { inContext } from '../base/injection';
+import { getInstanceState, type NgtInstanceNode } from '../base/instance-state';
+import { resolveRef, SignalRef } from '../base/ref';
+import { haveSameItems } from '../base/same-items';
+import type { NgtRef } from '../types/values';
 import { observe } from './store';
 
 type Children = 'objects' | 'nonObjects' | 'both';
 
-/** What the result of `injectNgtRef` had in angular-three 1 and the betas of 2. */
-export class OlderRef<T> extends ElementRef<T> {
+/** A ref, with the members that it had in angular-three 1 and the betas of 2. */
+class OlderRef<T> extends SignalRef<T> {
   readonly #injector: Injector;
 
   constructor(initial: T, injector: Injector) {
@@ -47,4 +50,19 @@ export class OlderRef<T> extends ElementRef<T> {
   children$(kind: Children = 'objects'): Observable<NgtInstanceNode[]> {
     return observe(this.children(kind), this.#injector).pipe(filter(() => !!this.nativeElement));
   }
+}
+
+/** An `ElementRef` that `[ref]` fills. Reading `nativeElement` in an effect or template tracks it. */
+export interface NgtInjectedRef<T> extends OlderRef<T> {
+  /** `nativeElement`, read without being tracked. */
+  readonly untracked: T;
+}
+
+/**
+ * Makes a ref for `[ref]`. It holds the element's object for as long as the element lives, and null before
+ * and after, unless `initial` is given.
+ */
+export function injectNgtRef<T>(initial: NgtRef<T> | null = null, injector?: Injector): NgtInjectedRef<T> {
+  if (initial instanceof OlderRef) return initial;
+  return inContext(injectNgtRef, injector, () => new OlderRef(resolveRef(initial) as T, inject(Injector)));
 }

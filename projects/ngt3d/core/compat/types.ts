@@ -1,7 +1,7 @@
-import type { NgtInjectedRef } from '../directives/ref';
-import type { NgtPointerEventMap } from '../pointer/types';
 import type { NgtAttachable, NgtLifecycleEventMap } from '../types/elements';
+import type { NgtPointerEventMap } from '../types/events';
 import type { NgtConstructorRepresentation, NgtParameters, Overwrite } from '../types/values';
+import type { NgtInjectedRef } from './ref';
 
 /** @deprecated Use `NgtInjectedRef`. */
 export type InjectedRef<T> = NgtInjectedRef<T>;

@@ -1,6 +1,7 @@
 import { effect, untracked } from '@angular/core';
-import { injectBeforeRender } from '../loop/before-render';
-import type { Store } from '../store/state';
+import { injectBeforeRender } from '../frames/before-render';
+import { Stage } from '../stage/stage';
+import type { Store } from '../types/state';
 
 /**
  * Draws a portal over the picture at a priority, or not at all while that is 0, and lets its objects get
@@ -22,7 +23,7 @@ export function drawOverScene(
       const { autoClear } = gl;
       try {
         gl.autoClear = true;
-        if (priority() === 1) gl.render(outer().snapshot.scene, outer().snapshot.camera);
+        if (priority() === 1) drawAround(outer());
         gl.autoClear = false;
         gl.clearDepth();
         gl.render(scene, camera);
@@ -32,4 +33,11 @@ export function drawOverScene(
     },
     { priority },
   );
+}
+
+/** The canvas's own scene goes through its hooks, so that effects stay under what is drawn over it. */
+function drawAround(outer: Store): void {
+  const { gl, scene, camera, previousRoot } = outer.snapshot;
+  if (previousRoot) gl.render(scene, camera);
+  else Stage.of(outer).drawing.drawScene();
 }

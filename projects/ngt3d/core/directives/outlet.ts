@@ -7,7 +7,7 @@ import {
   viewChild,
   ViewContainerRef,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵpointOutlet, type ɵSceneRoot } from 'ngt3d/renderer';
 
 /** Holds views whose elements go to an object of its choosing, wherever it stands itself. */
 @Component({
@@ -20,7 +20,7 @@ export class Outlet {
   readonly container = viewChild.required('container', { read: ViewContainerRef });
 
   /** With `follows`, the elements join the canvas or portal that `destination` is in, if that is known. */
-  point(destination: object | null, root: ngtInternal.SceneRoot, follows = false): void {
-    untracked(() => ngtInternal.pointOutlet(this.host, destination, root, follows));
+  point(destination: object | null, root: ɵSceneRoot, follows = false): void {
+    untracked(() => ɵpointOutlet(this.host, destination, root, follows));
   }
 }

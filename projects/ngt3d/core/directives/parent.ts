@@ -10,14 +10,14 @@ import {
   untracked,
   ViewContainerRef,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵisOutletContent } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
-import { isWithin } from '../ancestry';
-import { Stage } from '../canvas/stage';
+import { isWithin } from '../base/ancestry';
+import { resolveRef } from '../base/ref';
+import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
 import type { NgtNullish, NgtRef } from '../types/values';
 import { Outlet } from './outlet';
-import { resolveRef } from './ref';
 
 type Parent = NgtNullish<string | NgtRef<NgtNullish<Object3D>>>;
 
@@ -64,7 +64,7 @@ export class NgtParent {
     if (known?.name === wanted && isWithin(known, scene)) return known;
     const host = this.outlet?.host;
     const named = scene.getObjectsByProperty('name', wanted);
-    return named.find((object) => !host || !ngtInternal.isOutletContent(host, object)) ?? null;
+    return named.find((object) => !host || !ɵisOutletContent(host, object)) ?? null;
   }
 
   private mountIn(parent: Object3D | null): void {

@@ -17,18 +17,18 @@ import {
   viewChild,
   ViewContainerRef,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵpointOutlet } from 'ngt3d/renderer';
 import { type Object3D, Scene } from 'three';
-import { Stage } from '../canvas/stage';
-import { OLDER_STORE_PROVIDER } from '../compat/store-provider';
+import { resolveRef } from '../base/ref';
+import { OLDER_PROVIDERS } from '../compat/hooks';
+import { Stage } from '../stage/stage';
 import { injectStore, NGT_STORE } from '../store/inject-store';
 import { createPortalStore, type NgtPortalState } from '../store/portal-store';
-import type { SignalState } from '../store/signal-state';
-import type { NgtState } from '../store/state';
 import { fitCamera } from '../store/viewport';
+import type { SignalState } from '../types/signal-state';
+import type { NgtState } from '../types/state';
 import type { NgtNullish, NgtRef } from '../types/values';
 import { drawOverScene } from './auto-render';
-import { resolveRef } from './ref';
 
 /** What `*portalContent` is given. */
 export interface NgtPortalContext {
@@ -62,7 +62,7 @@ export class NgtPortalContent {
 @Component({
   selector: 'ngt-portal',
   template: '<ng-container #views />',
-  providers: [{ provide: NGT_STORE, useFactory: () => inject(NgtPortalImpl).store }, OLDER_STORE_PROVIDER],
+  providers: [{ provide: NGT_STORE, useFactory: () => inject(NgtPortalImpl).store }, OLDER_PROVIDERS],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NgtPortalImpl {
@@ -101,7 +101,7 @@ export class NgtPortalImpl {
     });
     effect(() => {
       const destination = this.destination();
-      untracked(() => ngtInternal.pointOutlet(host, destination, root));
+      untracked(() => ɵpointOutlet(host, destination, root));
     });
     effect(() => {
       const content = template();

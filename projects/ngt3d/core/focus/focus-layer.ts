@@ -1,9 +1,9 @@
 import { afterEveryRender, DestroyRef, type Injector } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵcompareElements } from 'ngt3d/renderer';
 import { MathUtils, type Object3D, Vector2 } from 'three';
-import { isShown } from '../ancestry';
-import type { Stage } from '../canvas/stage';
-import type { Store } from '../store/state';
+import { isShown } from '../base/ancestry';
+import type { Stage } from '../stage/stage';
+import type { Store } from '../types/state';
 import { screenBounds } from './screen-bounds';
 
 /** The least size of a target that WCAG asks for, in CSS pixels. */
@@ -39,7 +39,8 @@ export class FocusLayer {
     injector: Injector,
   ) {
     this.element = stage.host.appendChild(stage.host.ownerDocument.createElement('div'));
-    stage.loop.afterFrame.add(() => this.refresh());
+    const destroyRef = injector.get(DestroyRef);
+    destroyRef.onDestroy(stage.loop.subscribe(() => this.refresh(), 0, stage.store, 'after'));
     afterEveryRender(
       () => {
         this.sort();
@@ -47,7 +48,7 @@ export class FocusLayer {
       },
       { injector },
     );
-    injector.get(DestroyRef).onDestroy(() => clearTimeout(this.timer));
+    destroyRef.onDestroy(() => clearTimeout(this.timer));
   }
 
   /** The button is hidden until the object is known to show. The result removes it. */
@@ -103,7 +104,7 @@ export class FocusLayer {
 
   private sort(): void {
     const present = [...this.element.children].flatMap((button) => this.entries.get(button) ?? []);
-    const wanted = [...present].sort((a, b) => ngtInternal.compareElements(a.object, b.object));
+    const wanted = [...present].sort((a, b) => ɵcompareElements(a.object, b.object));
     if (wanted.every((entry, index) => entry === present[index])) return;
     // Moving a button would take the focus from it, so the others move around that one.
     const pivot = this.focused() ?? wanted[0];

@@ -1,6 +1,6 @@
 import { computed, Directive, effect, ElementRef, inject, input } from '@angular/core';
 import { type EventDispatcher, type Intersection, type Object3D, Vector3 } from 'three';
-import { Stage } from '../canvas/stage';
+import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
 import { type Focusable, FocusLayer } from './focus-layer';
 import { centreOf } from './screen-bounds';

@@ -10,7 +10,7 @@ import {
   Vector3,
   Vector4,
 } from 'three';
-import type { NgtSize } from '../store/state';
+import type { NgtSize } from '../types/state';
 
 /** A geometry, or an object such as an instanced mesh that has bounds of its own. */
 interface Bounded {

@@ -1,7 +1,7 @@
 /* eslint-disable @angular-eslint/no-output-native -- The names are those of the elements' own events. */
 import { Directive, model, output, OutputEmitterRef } from '@angular/core';
 import type { Object3D } from 'three';
-import type { NgtThreeEvent } from '../pointer/types';
+import type { NgtThreeEvent } from '../types/events';
 import type { NgtLifecycleEventMap } from '../types/elements';
 import { followTarget, type NgtEventTarget } from './events';
 import { getEmitter } from './outputs';

@@ -1,12 +1,12 @@
 import { computed, effect, type Injector, untracked } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵlistenTo } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
-import { Stage } from '../canvas/stage';
-import { resolveRef } from '../directives/ref';
-import { inContext } from '../injection';
-import type { NgtEventHandlers } from '../pointer/types';
+import { inContext } from '../base/injection';
+import { resolveRef } from '../base/ref';
+import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
 import type { NgtLifecycleEventMap } from '../types/elements';
+import type { NgtEventHandlers } from '../types/events';
 import type { NgtNullish, NgtRef } from '../types/values';
 
 /** An object, a ref to one, or nothing yet. */
@@ -49,7 +49,7 @@ export function followTarget(target: () => NgtEventTarget<object>, handlersOf: (
     if (!current) return;
     untracked(() => {
       for (const [name, handler] of Object.entries(handlersOf())) {
-        if (handler) stops.push(ngtInternal.listenTo(current, name, handler, stage.rootOf(store), stage));
+        if (handler) stops.push(ɵlistenTo(current, name, handler, stage.rootOf(store), stage));
       }
     });
     onCleanup(() => stops.splice(0).forEach((stop) => stop()));

@@ -7,8 +7,8 @@ import {
   type Provider,
   type ProviderToken,
 } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
-import { Stage } from '../canvas/stage';
+import { ɵafterSettling, ɵpinInDom } from 'ngt3d/renderer';
+import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
 
 const HTML_PARENT = /* @__PURE__ */ new InjectionToken<HTMLElement | 'gl'>('NGT_HTML_DOM_ELEMENT');
@@ -36,12 +36,12 @@ export abstract class NgtHTML {
     const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
     const store = injectStore();
     const parent = this.domElement && this.domElement !== 'gl' ? this.domElement : Stage.of(store).host;
-    ngtInternal.pinInDom(host, parent);
+    ɵpinInDom(host, parent);
     inject(DestroyRef).onDestroy(() => {
       // A subclass cleans up after this, and soba's calls `removeChild`, which throws if the host has gone.
       if (!host.parentNode) parent.appendChild(host);
       // Angular removes only the root nodes of a view, and this host is no longer inside those.
-      ngtInternal.afterSettling(() => host.remove());
+      ɵafterSettling(() => host.remove());
     });
   }
 }

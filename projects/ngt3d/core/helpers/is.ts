@@ -1,9 +1,8 @@
 import type { ElementRef } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
+import { ɵfindInstance, ɵhasFlag, ɵisObject } from 'ngt3d/renderer';
 import type * as THREE from 'three';
-import { isRenderer } from '../canvas/gl';
-import type { NgtRendererLike } from '../canvas/options';
-import type { NgtInstanceNode } from '../store/instance-state';
+import type { NgtInstanceNode } from '../base/instance-state';
+import { isRenderer, type NgtRendererLike } from '../base/is-renderer';
 
 /** How `is.equ` compares. By default, arrays by their items and other objects by identity. */
 export interface NgtEquConfig {
@@ -18,8 +17,7 @@ function equ(
   b: unknown,
   { arrays = 'shallow', objects = 'reference', strict = true }: NgtEquConfig = {},
 ): boolean {
-  if (!ngtInternal.isObject(a) || !ngtInternal.isObject(b) || Array.isArray(a) !== Array.isArray(b))
-    return a === b;
+  if (!ɵisObject(a) || !ɵisObject(b) || Array.isArray(a) !== Array.isArray(b)) return a === b;
   if ((Array.isArray(a) ? arrays : objects) === 'reference') return a === b;
   const isSame = (key: string): boolean =>
     Array.isArray(a) && objects === 'shallow' ? equ(a[key], b[key], { objects, strict }) : a[key] === b[key];
@@ -33,25 +31,25 @@ function equ(
 export const is = {
   // Each guard spells out its type: an inferred one would publish the type arguments of one release of three.
   /** An object that is no array and no function. */
-  obj: (value: unknown): value is object => ngtInternal.isObject(value) && !Array.isArray(value),
-  ref: (value: unknown): value is ElementRef => ngtInternal.isObject(value) && 'nativeElement' in value,
+  obj: (value: unknown): value is object => ɵisObject(value) && !Array.isArray(value),
+  ref: (value: unknown): value is ElementRef => ɵisObject(value) && 'nativeElement' in value,
   /** An object that the renderer knows. */
-  instance: (value: unknown): value is NgtInstanceNode => !!ngtInternal.findInstance(value),
-  material: (value: unknown): value is THREE.Material => ngtInternal.hasFlag(value, 'isMaterial'),
-  geometry: (value: unknown): value is THREE.BufferGeometry => ngtInternal.hasFlag(value, 'isBufferGeometry'),
-  camera: (value: unknown): value is THREE.Camera => ngtInternal.hasFlag(value, 'isCamera'),
+  instance: (value: unknown): value is NgtInstanceNode => !!ɵfindInstance(value),
+  material: (value: unknown): value is THREE.Material => ɵhasFlag(value, 'isMaterial'),
+  geometry: (value: unknown): value is THREE.BufferGeometry => ɵhasFlag(value, 'isBufferGeometry'),
+  camera: (value: unknown): value is THREE.Camera => ɵhasFlag(value, 'isCamera'),
   perspectiveCamera: (value: unknown): value is THREE.PerspectiveCamera =>
-    ngtInternal.hasFlag(value, 'isPerspectiveCamera'),
+    ɵhasFlag(value, 'isPerspectiveCamera'),
   orthographicCamera: (value: unknown): value is THREE.OrthographicCamera =>
-    ngtInternal.hasFlag(value, 'isOrthographicCamera'),
-  scene: (value: unknown): value is THREE.Scene => ngtInternal.hasFlag(value, 'isScene'),
-  object3D: (value: unknown): value is THREE.Object3D => ngtInternal.hasFlag(value, 'isObject3D'),
+    ɵhasFlag(value, 'isOrthographicCamera'),
+  scene: (value: unknown): value is THREE.Scene => ɵhasFlag(value, 'isScene'),
+  object3D: (value: unknown): value is THREE.Object3D => ɵhasFlag(value, 'isObject3D'),
   /** By any flag: `is.three<Mesh>(value, 'isMesh')`. */
   three: <T extends object>(value: unknown, flag: Extract<keyof T, `is${string}`>): value is T =>
-    ngtInternal.hasFlag(value, flag),
+    ɵhasFlag(value, flag),
   renderer: (value: unknown): value is NgtRendererLike => isRenderer(value),
   colorRepresentation: (value: unknown): value is THREE.ColorRepresentation =>
-    typeof value === 'string' || typeof value === 'number' || ngtInternal.hasFlag(value, 'isColor'),
+    typeof value === 'string' || typeof value === 'number' || ɵhasFlag(value, 'isColor'),
   colorSpaceExist: <T extends object>(
     value: T,
   ): value is T & (T extends NgtRendererLike ? { outputColorSpace: string } : { colorSpace: string }) =>

@@ -10,7 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { Object3D } from 'three';
-import { getInstanceState } from '../store/instance-state';
+import { getInstanceState } from '../base/instance-state';
 import type { NgtRef } from '../types/values';
 
 type Selected = NgtRef<Object3D>[];

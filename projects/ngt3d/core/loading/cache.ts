@@ -1,147 +1,81 @@
-import type { Object3D } from 'three';
-import { describeConfiguration } from './configuration';
-import { makeObjectGraph } from './object-graph';
-import type { NgtLoader, NgtLoaderClass, NgtLoaderInput } from './types';
+import { isPlatformServer } from '@angular/common';
+import { inject, InjectionToken, PLATFORM_ID } from '@angular/core';
+import { injectStore } from '../store/inject-store';
+import { Lease, type Shared } from './lease';
+import { failure, inShapeOf, urlsOf, withObjectGraph } from './results';
+import { talliesOf, type Tally } from './tally';
+import type { NgtLoader, NgtLoaderInput } from './types';
 
-type OnProgress = (event: ProgressEvent) => void;
+/** What loaders give for these URLs without loading anything. An `Error` makes the load fail. */
+export const NGT_READY_RESULTS = /* @__PURE__ */ new InjectionToken<Readonly<Record<string, unknown>>>(
+  'NGT_READY_RESULTS',
+);
 
-interface Download {
-  readonly result: Promise<unknown>;
-  /** Null once it has finished. */
-  watchers: Set<OnProgress> | null;
-}
+/** All that has been loaded. A page has one, and so has each request on a server. */
+export class AssetCache {
+  /** three's loaders, by their class and configuration. */
+  readonly loaders = new Map<string, NgtLoader>();
+  private readonly shelf = new Map<string, Shared>();
+  /** By URL, the leases that belong to no resource. */
+  private readonly kept = new Map<string, Lease>();
 
-/** A configured loader, and what it has loaded by URL. */
-interface Shelf {
-  readonly loader: NgtLoader;
-  readonly downloads: Map<string, Download>;
-}
+  lease(): Lease {
+    return new Lease(this.shelf);
+  }
 
-interface Hooks<Loader> {
-  extensions?: (loader: Loader) => void;
-  onProgress?: OnProgress;
-  onFile?: (data: never) => void;
-  /** Results to give in place of loading. */
-  ready?: Readonly<Record<string, unknown>> | null;
-}
+  /** A lease that lasts until `url` is cleared. */
+  keep(url: string): Lease {
+    let lease = this.kept.get(url);
+    if (!lease) this.kept.set(url, (lease = this.lease()));
+    return lease;
+  }
 
-const shelves = /* @__PURE__ */ new Map<NgtLoaderClass, Map<string, Shelf>>();
-
-/** Loads every URL of `input`, or takes it from the cache, and gives the results in the same shape. */
-export async function load<Loader extends NgtLoader>(
-  type: NgtLoaderClass<Loader>,
-  input: NgtLoaderInput,
-  { extensions, onProgress, onFile, ready }: Hooks<Loader>,
-): Promise<unknown> {
-  const urls = urlsOf(input);
-  let shelf: Shelf | undefined;
-  const fetchOne = (url: string): unknown => {
-    if (ready && Object.hasOwn(ready, url)) {
-      if (ready[url] instanceof Error) throw failure(url, ready[url]);
-      return withObjectGraph(ready[url]);
+  clear(urls: Iterable<string> = this.kept.keys()): void {
+    for (const url of urls) {
+      this.kept.get(url)?.outdate();
+      this.kept.get(url)?.end();
+      this.kept.delete(url);
     }
-    shelf ??= shelfFor(type, extensions);
-    const download = shelf.downloads.get(url) ?? startDownload(shelf, url, onProgress);
-    if (onProgress) download.watchers?.add(onProgress);
-    return download.result;
-  };
-  const results = await Promise.all(
-    urls.map(async (url) => {
-      if (!url) return null;
-      const data = await fetchOne(url);
-      onFile?.(data as never);
-      return data;
-    }),
-  );
-  return inShapeOf(input, results);
-}
-
-/** Arranges one result for each of `urlsOf(input)` as `input` is arranged. */
-export function inShapeOf(input: NgtLoaderInput, results: readonly unknown[]): unknown {
-  if (typeof input !== 'object' || input === null) return results[0];
-  return Array.isArray(input)
-    ? results
-    : Object.fromEntries(Object.keys(input).map((key, at) => [key, results[at]]));
-}
-
-/** Starts loading into the cache. A failure is forgotten, so whoever needs the file tries again and hears of it. */
-export function preload<Loader extends NgtLoader>(
-  type: NgtLoaderClass<Loader>,
-  input: NgtLoaderInput,
-  extensions?: (loader: Loader) => void,
-): void {
-  load(type, input, { extensions }).catch(() => undefined);
-}
-
-/** Forgets what was loaded from these URLs. Nothing is disposed. */
-export function clear(input: NgtLoaderInput): void {
-  const urls = urlsOf(input);
-  for (const byConfiguration of shelves.values()) {
-    for (const { downloads } of byConfiguration.values()) for (const url of urls) downloads.delete(url);
   }
 }
 
-/** Forgets every loader and all that was loaded. Nothing is disposed. */
-export function destroy(): void {
-  shelves.clear();
+export const PAGE_CACHE = /* @__PURE__ */ new AssetCache();
+
+const REQUEST_CACHE = /* @__PURE__ */ new InjectionToken('REQUEST_CACHE', {
+  factory: () => new AssetCache(),
+});
+
+/** Who is loading, and from where. */
+export interface Asker {
+  readonly cache: AssetCache;
+  readonly ready?: Readonly<Record<string, unknown>> | null;
+  /** Where its files count as progress. */
+  readonly tallies: readonly Tally[];
 }
 
-export function urlsOf(input: NgtLoaderInput): string[] {
-  const urls: unknown[] = typeof input === 'object' && input !== null ? Object.values(input) : [input];
-  return urls.map((url) => {
-    if (typeof url === 'string' || url === null || url === undefined) return url ?? '';
-    throw new TypeError(
-      `ngt3d: a loader takes a URL, or an array or record of URLs; it got a value of type ${typeof url}.`,
-    );
+export function injectAsker(): Asker {
+  const ready = inject(NGT_READY_RESULTS, { optional: true });
+  if (isPlatformServer(inject(PLATFORM_ID))) return { cache: inject(REQUEST_CACHE), ready, tallies: [] };
+  return { cache: PAGE_CACHE, ready, tallies: talliesOf(injectStore({ optional: true })) };
+}
+
+/** Gives what `load` does for each URL, or the stand-in of a test, in the shape of `input`. */
+export async function loadEach(
+  { ready }: Asker,
+  input: NgtLoaderInput,
+  load: (url: string) => Promise<unknown>,
+  onFile?: (data: never) => void,
+): Promise<unknown> {
+  const loadOne = async (url: string): Promise<unknown> => {
+    if (!ready || !Object.hasOwn(ready, url)) return load(url);
+    if (ready[url] instanceof Error) throw ready[url];
+    return withObjectGraph(ready[url]);
+  };
+  const results = urlsOf(input).map(async (url) => {
+    if (!url) return null;
+    const data = await loadOne(url).catch((cause: unknown) => Promise.reject(failure(url, cause)));
+    onFile?.(data as never);
+    return data;
   });
-}
-
-function shelfFor<Loader extends NgtLoader>(
-  type: NgtLoaderClass<Loader>,
-  extensions?: (loader: Loader) => void,
-): Shelf {
-  const byConfiguration = shelves.get(type) ?? new Map<string, Shelf>();
-  shelves.set(type, byConfiguration);
-  const configured = extensions && new type();
-  const key = configured ? describeConfiguration(configured, extensions) : '';
-  let shelf = byConfiguration.get(key);
-  if (!shelf) byConfiguration.set(key, (shelf = { loader: configured ?? new type(), downloads: new Map() }));
-  return shelf;
-}
-
-function startDownload(
-  { loader, downloads }: Shelf,
-  url: string,
-  onProgress: OnProgress | undefined,
-): Download {
-  const watchers = new Set(onProgress && [onProgress]);
-  const loaded = new Promise((resolve, reject) => {
-    loader.load(url as never, resolve, (event) => watchers.forEach((watcher) => watcher(event)), reject);
-  });
-  const result = loaded
-    .then(withObjectGraph, (cause: unknown) => {
-      if (downloads.get(url) === download) downloads.delete(url);
-      throw failure(url, cause);
-    })
-    .finally(() => {
-      // The cache outlives the components that were watching.
-      watchers.clear();
-      download.watchers = null;
-    });
-  const download: Download = { result, watchers };
-  downloads.set(url, download);
-  return download;
-}
-
-/** The error for a file that did not load. */
-export function failure(url: string, cause: unknown): Error {
-  const reason =
-    cause instanceof Event ? 'it is missing or cannot be decoded' : ((cause as Error)?.message ?? cause);
-  return new Error(`ngt3d: could not load "${url.slice(0, 200)}": ${reason}`, { cause });
-}
-
-/** Gives a result that has a `scene` the parts of that scene by name. */
-export function withObjectGraph(data: unknown): unknown {
-  const scene = (data as { scene?: Object3D } | null)?.scene;
-  return scene?.isObject3D ? Object.assign(data as object, makeObjectGraph(scene)) : data;
+  return inShapeOf(input, await Promise.all(results));
 }

@@ -28,6 +28,11 @@ function describe(value: unknown, ancestors: readonly object[]): string {
   if (typeof value !== 'object' || value === null) return `${typeof value}${JSON.stringify(String(value))}`;
   const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
   if (isPlain && !ancestors.includes(value)) return `{${describeFields(value, ancestors).join()}}`;
+  return identityOf(value);
+}
+
+/** A text that only this object has. */
+export function identityOf(value: object): string {
   if (!identities.has(value)) identities.set(value, nextIdentity++);
   return `#${identities.get(value)}`;
 }

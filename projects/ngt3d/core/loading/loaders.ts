@@ -1,18 +1,20 @@
 import {
   computed,
+  DestroyRef,
   effect,
   ErrorHandler,
   inject,
   PendingTasks,
   resource,
   type ResourceRef,
-  signal,
   type Signal,
+  signal,
   untracked,
 } from '@angular/core';
-import { inContext } from '../injection';
-import { clear, destroy, load, preload, urlsOf } from './cache';
-import { NGT_READY_RESULTS } from './ready-results';
+import { inContext } from '../base/injection';
+import { injectAsker } from './cache';
+import { urlsOf } from './results';
+import { clear, destroy, load, preload } from './three-loaders';
 import type {
   NgtLoaded,
   NgtLoader,
@@ -35,15 +37,20 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
   const request = requestOf(classOf, inputOf);
   let previous: unknown;
   return inContext(loaderResource, injector, () => {
-    const ready = inject(NGT_READY_RESULTS, { optional: true });
+    const asker = injectAsker();
+    // The resource's own signal does not abort once a load has ended, but a failure counts until it is not wanted.
+    let wanted: AbortController | undefined;
+    inject(DestroyRef).onDestroy(() => wanted?.abort());
     return resource({
       params: request,
       loader: async ({ params, abortSignal }) => {
         // The same request again is a `reload()`, which the cache must not answer.
-        if (params === previous) clear(params.input);
+        if (params === previous) asker.cache.clear(urlsOf(params.input));
         previous = params;
-        const hooks = { extensions, ready, onProgress: unless(abortSignal, onProgress) };
-        const results = (await load(params.type, params.input, hooks)) as Results<Loader, Input>;
+        wanted?.abort();
+        const { signal: outdated } = (wanted = new AbortController());
+        const hooks = { extensions, outdated, onProgress: unless(abortSignal, onProgress) };
+        const results = (await load(asker, params.type, params.input, hooks)) as Results<Loader, Input>;
         if (results !== null) unless(abortSignal, onLoad)(results);
         return results;
       },
@@ -60,7 +67,7 @@ function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInp
   const value = signal<Results<Loader, Input> | null>(null);
   inContext(injectLoader, injector, () => {
     const errorHandler = inject(ErrorHandler);
-    const ready = inject(NGT_READY_RESULTS, { optional: true });
+    const asker = injectAsker();
     const pendingTasks = inject(PendingTasks);
     effect((onCleanup) => {
       const { type, input } = request();
@@ -71,11 +78,11 @@ function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInp
       onCleanup(() => controller.abort());
       const hooks = {
         extensions,
-        ready,
+        outdated,
         onProgress: unless(outdated, onProgress),
         onFile: unless(outdated, onLoad),
       };
-      untracked(() => load(type, input, hooks))
+      untracked(() => load(asker, type, input, hooks))
         .then(unless(outdated, (results) => value.set(results as Results<Loader, Input>)))
         .catch(unless(outdated, (error) => errorHandler.handleError(error)))
         .finally(done);

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { MathUtils, Raycaster, Vector2 } from 'three';
-import { createStore } from './signal-state';
-import type { NgtState, Store } from './state';
+import type { NgtState, Store } from '../types/state';
+import { createStore } from './create-store';
 import { fitCamera, resolveDpr, viewportOf } from './viewport';
 
 const FRAMELOOPS = ['always', 'demand', 'never'];

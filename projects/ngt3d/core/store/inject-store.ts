@@ -1,6 +1,6 @@
 import { inject, InjectionToken, type InjectOptions } from '@angular/core';
-import type { SignalState } from './signal-state';
-import type { NgtState } from './state';
+import type { SignalState } from '../types/signal-state';
+import type { NgtState } from '../types/state';
 
 /** The store of the nearest canvas or portal. */
 export const NGT_STORE = /* @__PURE__ */ new InjectionToken<SignalState<NgtState>>('NGT_STORE');

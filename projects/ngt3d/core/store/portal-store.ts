@@ -1,9 +1,9 @@
-import { computed, signal, type Signal } from '@angular/core';
+import { computed, type Signal, signal } from '@angular/core';
 import { MathUtils, type Object3D, Raycaster, type Scene, Vector2 } from 'three';
-import type { NgtEventManager } from '../pointer/types';
+import type { NgtEventManager } from '../types/events';
+import type { NgtSize, NgtState, Store } from '../types/state';
 import type { Overwrite } from '../types/values';
-import { createStore } from './signal-state';
-import type { NgtSize, NgtState, Store } from './state';
+import { createStore } from './create-store';
 import { viewportOf } from './viewport';
 
 /** The fields of its store that a portal has for itself; `size` and `events` may be given in part. */

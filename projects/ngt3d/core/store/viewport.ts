@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
 import type { NgtVector3 } from '../types/values';
-import type { NgtCamera, NgtDpr, NgtSize, NgtViewport } from './state';
+import type { NgtCamera, NgtDpr, NgtSize, NgtViewport } from '../types/state';
 
 /** A new vector, from any form that a `Vector3` property takes. */
 export function toVector3(value: NgtVector3): Vector3 {

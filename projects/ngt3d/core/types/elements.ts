@@ -1,7 +1,7 @@
 import type * as THREE from 'three';
-import type { NgtPointerEventMap } from '../pointer/types';
-import type { NgtRenderState, NgtState } from '../store/state';
-import type { SignalState } from '../store/signal-state';
+import type { NgtPointerEventMap } from './events';
+import type { SignalState } from './signal-state';
+import type { NgtRenderState, NgtState } from './state';
 import type { Loose, NgtConstructorRepresentation, NgtParameters } from './values';
 
 /** Joins `child` to `parent` in a way of your own, and may return what undoes it. */

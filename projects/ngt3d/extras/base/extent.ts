@@ -1,4 +1,3 @@
-import { ngtCoreInternal } from 'ngt3d';
 import { Box3, type InstancedMesh, Matrix4, type Mesh, type Object3D } from 'three';
 
 /** Objects that are scenery around the content, and so have no part in its size. */
@@ -43,7 +42,7 @@ export function watchShapes(root: Object3D): () => boolean {
       const { min, max } = geometry.boundingBox ?? new Box3();
       found.push(id, geometry.id, min.x, min.y, min.z, max.x, max.y, max.z);
     });
-    const changed = !ngtCoreInternal.haveSameItems(found, known);
+    const changed = found.length !== known.length || found.some((value, at) => !Object.is(value, known[at]));
     known = found;
     return changed;
   };

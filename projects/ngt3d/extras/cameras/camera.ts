@@ -1,13 +1,13 @@
 import { booleanAttribute, Directive, input } from '@angular/core';
-import { type NgtCamera, ngtCoreInternal, type NgtNullish, type NgtVector3 } from 'ngt3d';
+import { type NgtCamera, type NgtNullish, type NgtVector3, vector3 } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
+import { NgtObjectPart } from 'ngt3d/kit';
 import { Matrix4 } from 'three';
 import { makeDefault } from '../base/defaults';
-import { ObjectPart } from '../base/object-part';
 
 /** A camera in the scene, which has the shape of the canvas and can become the one that it is drawn with. */
 @Directive()
-export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
+export abstract class CameraPart<T extends NgtCamera> extends NgtObjectPart<T> {
   /** Draws the scene with this camera. The earlier one is back when this goes. */
   readonly makeDefault = input(false, { transform: booleanAttribute });
   /** Keeps the projection from following the size of the canvas. */
@@ -20,12 +20,13 @@ export abstract class CameraPart<T extends NgtCamera> extends ObjectPart<T> {
 
   constructor() {
     super();
+    const target = vector3(this.lookAt, true);
     this.track(() => {
-      const point = this.lookAt();
-      if (point === null || point === undefined) return;
+      const point = target();
+      if (!point) return;
       this.trackPosition();
       const { position, quaternion, up } = this.object;
-      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, ngtCoreInternal.toVector3(point), up));
+      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, point, up));
     });
     this.track((onCleanup) => {
       if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));

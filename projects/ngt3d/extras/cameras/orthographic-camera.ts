@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { OrthographicCamera } from 'three';
-import { OBJECT_TEMPLATE } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { CameraPart } from './camera';
 
 /** An orthographic camera, whose `zoom` is the number of pixels to a unit. Its content moves with it. */

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { PerspectiveCamera } from 'three';
-import { OBJECT_TEMPLATE } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { CameraPart } from './camera';
 
 /** A perspective camera. Its content moves with it. */

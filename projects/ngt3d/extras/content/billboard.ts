@@ -1,8 +1,9 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { Euler, Group, Quaternion, Vector3 } from 'three';
-import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
+import { INNER_TEMPLATE } from '../base/templates';
 
 /** Turns its content to face the camera, however its parents are turned. */
 @Component({
@@ -11,7 +12,7 @@ import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
   template: INNER_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsBillboard extends PickablePart<Group> {
+export class NgtsBillboard extends NgtPickablePart<Group> {
   readonly object = new Group();
 
   /** While false, it is a plain group. */

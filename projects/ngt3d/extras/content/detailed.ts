@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectBeforeRender, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { LOD } from 'three';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 
 /** Levels of detail: shows one of its children, chosen by the distance of the camera. */
 @Component({
@@ -12,7 +13,7 @@ import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsDetailed extends PickablePart<LOD> {
+export class NgtsDetailed extends NgtPickablePart<LOD> {
   readonly object = new LOD();
 
   /** The distance from which each child shows, in rising order. The first is usually 0. */

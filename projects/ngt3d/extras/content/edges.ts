@@ -1,10 +1,9 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectBeforeRender, NgtArgs, ngtCoreInternal } from 'ngt3d';
+import { injectBeforeRender, is, NgtArgs } from 'ngt3d';
 import { type NgtColorInput, NgtPrimitiveElement } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
 import { type BufferAttribute, type BufferGeometry, EdgesGeometry, type Mesh } from 'three';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { Stroke } from './stroke';
 
 /**
@@ -43,7 +42,7 @@ export class NgtsEdges extends Stroke {
   constructor() {
     super();
     // Otherwise a handler on the mesh would hear of each event twice.
-    this.object.raycast = ngtInternal.missEveryRay;
+    this.object.raycast = () => undefined;
     const { material } = this.object;
     material.vertexShader = material.vertexShader.replace(/vec4 end = modelViewMatrix[^;]+;/, `$&${LIFT}`);
     this.track(() => void [this.geometry(), this.threshold()]);
@@ -59,7 +58,7 @@ export class NgtsEdges extends Stroke {
       throw this.checks.error('belongs inside a mesh, or needs a [geometry].');
     const position = geometry?.getAttribute('position') as BufferAttribute | undefined;
     const source = [position, position?.version, geometry?.index, geometry?.index?.version, this.threshold()];
-    if (ngtCoreInternal.haveSameItems(source, this.tracedFrom)) return;
+    if (is.equ(source, this.tracedFrom)) return;
     this.tracedFrom = source;
     const edges =
       position && new EdgesGeometry(geometry, this.checks.notNegative('threshold', this.threshold()));

@@ -6,12 +6,11 @@ import {
   output,
   ViewEncapsulation,
 } from '@angular/core';
-import { NgtArgs, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
+import { injectBeforeRender, NgtArgs, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtObjectPart, provideOverlay, showOverCanvas } from 'ngt3d/kit';
 import { Group, MathUtils, type Object3D } from 'three';
 import { toOptionalNumber } from '../base/inputs';
-import { ObjectPart } from '../base/object-part';
-import { provideOverlay, showOverCanvas } from '../base/overlay';
 import { isOccluded, type Pin, pinOf, planeTransform, uprightTransform } from './pinning';
 
 type Occluders = readonly NgtNullish<NgtRef<NgtNullish<Object3D>>>[];
@@ -43,7 +42,7 @@ function toOccluders(value: boolean | '' | 'true' | 'false' | Occluders): boolea
   providers: [provideOverlay()],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsHTML extends ObjectPart<Group> {
+export class NgtsHTML extends NgtObjectPart<Group> {
   readonly object = new Group();
 
   /** Puts its middle at the point, and not its top left corner. */
@@ -60,6 +59,8 @@ export class NgtsHTML extends ObjectPart<Group> {
 
   private readonly style = showOverCanvas().style;
   private wasOccluded = false;
+  /** Null while an input is wrong. */
+  private onFrame: (() => void) | null = null;
 
   constructor() {
     super();
@@ -86,10 +87,11 @@ export class NgtsHTML extends ObjectPart<Group> {
           Math.round(MathUtils.mapLinear(pin.depth, camera.near, camera.far, Z_LEVELS, 0)),
         );
       };
-      // After the frame, so that it never lags behind the picture.
-      this.stage.loop.afterFrame.add(place);
-      onCleanup(() => this.stage.loop.afterFrame.delete(place));
+      this.onFrame = place;
+      onCleanup(() => (this.onFrame = null));
     });
+    // After the frame, so that it never lags behind the picture.
+    injectBeforeRender(() => this.onFrame?.(), { phase: 'after' });
   }
 
   private checkOcclusion(pin: Pin, occlude: boolean | Occluders): boolean {

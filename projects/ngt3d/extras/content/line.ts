@@ -2,7 +2,7 @@ import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@an
 import { NgtArgs, type NgtColor } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { Color, type Vector2, type Vector3 } from 'three';
-import { OBJECT_TEMPLATE } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { Stroke } from './stroke';
 
 /** A point of `<ngts-line>`: a vector, or two or three numbers. */

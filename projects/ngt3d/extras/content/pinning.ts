@@ -1,5 +1,6 @@
 // The geometry of DOM that follows a point of the scene.
-import { type NgtCamera, ngtCoreInternal, type NgtSize } from 'ngt3d';
+import type { NgtCamera, NgtSize } from 'ngt3d';
+import { isShown, isWithin } from 'ngt3d/kit';
 import { Matrix4, type Object3D, Raycaster, Vector2, Vector3 } from 'three';
 import { isSolid } from '../base/solids';
 
@@ -17,7 +18,7 @@ export interface Pin {
 
 /** Null while the object is hidden, out of `scene`, or outside the camera's `near` and `far`. */
 export function pinOf(object: Object3D, scene: Object3D, camera: NgtCamera): Pin | null {
-  if (!ngtCoreInternal.isWithin(object, scene) || !ngtCoreInternal.isShown(object, scene)) return null;
+  if (!isWithin(object, scene) || !isShown(object, scene)) return null;
   const world = object.getWorldPosition(new Vector3());
   const point = world.clone().applyMatrix4(camera.matrixWorldInverse);
   const depth = -point.z;

@@ -1,14 +1,14 @@
 import { booleanAttribute, DestroyRef, Directive, inject, input } from '@angular/core';
 import type { NgtBooleanInput, NgtColorInput, NgtNumberInput } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { toNumber } from '../base/inputs';
-import { PickablePart } from '../base/object-part';
 
 /** Line segments of real width, which WebGL's own lines lack. */
 @Directive()
-export abstract class Stroke extends PickablePart<LineSegments2> {
+export abstract class Stroke extends NgtPickablePart<LineSegments2> {
   readonly object = new LineSegments2(new LineSegmentsGeometry().setPositions([]), new LineMaterial());
 
   readonly color = input<NgtColorInput>();

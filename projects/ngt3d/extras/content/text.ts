@@ -10,10 +10,11 @@ import {
   PendingTasks,
   signal,
 } from '@angular/core';
-import { NgtArgs, ngtCoreInternal } from 'ngt3d';
+import { NgtArgs } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { inTestBed, NgtPickablePart } from 'ngt3d/kit';
 import { type ColorRepresentation, DoubleSide, MeshBasicMaterial } from 'three';
-import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { DEFAULT_FONT, type Font, loadFont, spellWith } from './fonts';
 import { createText, type NgtsTextMesh } from './troika';
 
@@ -27,7 +28,7 @@ type Length = NgtNumberInput | `${number}%`;
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsText extends PickablePart<NgtsTextMesh> {
+export class NgtsText extends NgtPickablePart<NgtsTextMesh> {
   private readonly plain = new MeshBasicMaterial({ side: DoubleSide, transparent: true });
   private readonly mesh = createText(this.plain);
   readonly object: NgtsTextMesh = this.mesh;
@@ -82,7 +83,7 @@ export class NgtsText extends PickablePart<NgtsTextMesh> {
       for (const resource of [mesh.material, this.plain, mesh].flat()) resource.dispose();
     });
     // A unit test has no server to ask for a font, and no GPU to make glyphs with.
-    const typesets = !inject(ngtCoreInternal.NGT_READY_RESULTS, { optional: true }) && this.requireWebGL();
+    const typesets = !inTestBed() && this.requireWebGL();
     if (typesets) this.followFont(inject(DOCUMENT));
     this.followText();
   }

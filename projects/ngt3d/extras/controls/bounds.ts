@@ -2,10 +2,11 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { injectBeforeRender, NgtArgs, type NgtCamera, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { type Box3, Group, type Object3D, Vector3 } from 'three';
 import { extentOf, watchShapes } from '../base/extent';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { CameraFlight } from './camera-flight';
 import { frameBox } from './framing';
 
@@ -19,7 +20,7 @@ const CLIP_RANGE = 100;
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsBounds extends PickablePart<Group> {
+export class NgtsBounds extends NgtPickablePart<Group> {
   readonly object = new Group();
 
   /** Fits as soon as there is content, and again for another camera. Without it, only `frame()` does. */

@@ -10,14 +10,13 @@ import {
   untracked,
 } from '@angular/core';
 import { type NgtCamera, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
+import { inputOf, NgtPart } from 'ngt3d/kit';
 import type { EventDispatcher } from 'three';
 import { makeDefault } from '../base/defaults';
-import { Part } from '../base/part';
-import { surfaceOf } from './surface';
 
 /** Controls that move a camera. They are made again when the camera or the element changes. */
 @Directive()
-export abstract class CameraControls<T extends EventDispatcher<object>> extends Part {
+export abstract class CameraControls<T extends EventDispatcher<object>> extends NgtPart {
   /** The camera to move: the store's, unless given. */
   readonly camera = input<NgtNullish<NgtRef<NgtNullish<NgtCamera>>>>();
   /** The element to listen to: the canvas or its `eventSource`, unless given. */
@@ -39,7 +38,14 @@ export abstract class CameraControls<T extends EventDispatcher<object>> extends 
   /** three's controls; null before the first check. */
   readonly controls = this.current.asReadonly();
 
-  protected readonly element = computed(() => resolveRef(this.domElement()) ?? surfaceOf(this.store));
+  private readonly router = inputOf(this.store);
+  protected readonly element = computed(() => resolveRef(this.domElement()) ?? this.surface());
+  private readonly surface = computed(() => {
+    // A portal may take its events from an element of its own.
+    const { connected } = this.store.events();
+    const own = connected !== this.stage.store.events().connected && connected;
+    return own || this.router.surface() || this.store.gl().domElement;
+  });
 
   constructor() {
     super();
@@ -73,6 +79,11 @@ export abstract class CameraControls<T extends EventDispatcher<object>> extends 
 
   /** What the inputs put on the controls. */
   protected abstract properties(): object;
+
+  /** Whether the router has this element's gestures. The controls listen to any other for themselves. */
+  protected isRouted(element: HTMLElement): boolean {
+    return element === untracked(this.router.surface) || element === this.stage.host;
+  }
 
   protected noteChange(controls: T): void {
     this.invalidate();

@@ -1,8 +1,8 @@
 import { DestroyRef, inject } from '@angular/core';
-import { injectBeforeRender, injectStore, type NgtCamera, type NgtRenderState } from 'ngt3d';
+import { injectMotion, injectStore, type NgtCamera, type NgtRenderState } from 'ngt3d';
+import { inputOf } from 'ngt3d/kit';
 import { MathUtils, Quaternion, Spherical, Vector3 } from 'three';
-import { stepOf } from '../base/motion';
-import { heldCameras, orbitOf } from './orbits';
+import { orbitOf } from './orbits';
 
 /** Where a camera is and what it looks at, in world coordinates. */
 export interface Viewpoint {
@@ -28,12 +28,13 @@ const flights = /* @__PURE__ */ new WeakMap<NgtCamera, Flight>();
 /** Carries the store's camera, and the target of its controls, from one viewpoint to another. */
 export class CameraFlight {
   private readonly store = injectStore();
+  private readonly input = inputOf(this.store);
   private flight: Flight | null = null;
   private destroyed = false;
 
   constructor() {
     // Before the orbit controls, which then hold the camera within their limits.
-    injectBeforeRender((state) => this.advance(state), { priority: -2 });
+    injectMotion((state) => this.advance(state), { priority: -2 });
     inject(DestroyRef).onDestroy(() => {
       this.destroyed = true;
       this.flight?.stop();
@@ -71,15 +72,17 @@ export class CameraFlight {
     orbit?.addEventListener('start', stop);
   }
 
-  private advance(state: NgtRenderState): void {
+  private advance(state: NgtRenderState): boolean {
     const { flight } = this;
-    if (!flight) return;
+    if (!flight) return false;
     const { camera, from, to, duration } = flight;
-    if (camera !== state.camera || heldCameras.has(camera)) return flight.stop();
-    flight.elapsed += stepOf(state);
-    this.place(camera, between(from, to, MathUtils.smoothstep(flight.elapsed, 0, duration), camera.up));
-    if (flight.elapsed >= duration) flight.stop();
-    else state.invalidate();
+    const isTakenOver = camera !== state.camera || this.input.isHeld();
+    if (!isTakenOver) {
+      flight.elapsed += state.step;
+      this.place(camera, between(from, to, MathUtils.smoothstep(flight.elapsed, 0, duration), camera.up));
+    }
+    if (isTakenOver || flight.elapsed >= duration) flight.stop();
+    return !!this.flight;
   }
 
   private place(camera: NgtCamera, { target, offset, zoom }: Viewpoint): void {

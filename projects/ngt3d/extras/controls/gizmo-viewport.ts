@@ -8,10 +8,10 @@ import {
   output,
   viewChildren,
 } from '@angular/core';
+import { injectBeforeRender } from 'ngt3d';
+import { NgtPart, provideOverlay, showOverCanvas } from 'ngt3d/kit';
 import { Quaternion, Vector3 } from 'three';
 import { toNumber } from '../base/inputs';
-import { provideOverlay, showOverCanvas } from '../base/overlay';
-import { Part } from '../base/part';
 import { CameraFlight } from './camera-flight';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -95,7 +95,7 @@ type Triple = readonly [x: string, y: string, z: string];
   providers: [provideOverlay()],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsGizmoViewport extends Part {
+export class NgtsGizmoViewport extends NgtPart {
   /** The corner of the canvas. */
   readonly alignment = input<(typeof CORNERS)[number]>('bottom-right');
   /** Its distance from the edges, in CSS pixels. */
@@ -135,6 +135,8 @@ export class NgtsGizmoViewport extends Part {
   });
   private readonly arms = viewChildren<ElementRef<HTMLElement>>('arm');
   private readonly flight = new CameraFlight();
+  /** Null while an input is wrong. */
+  private onFrame: (() => void) | null = null;
 
   constructor() {
     super();
@@ -143,9 +145,11 @@ export class NgtsGizmoViewport extends Part {
       this.checks.oneOf('alignment', this.alignment(), CORNERS);
       const reach = (this.checks.positive('size', this.size()) - BUTTON_SIZE) / 2;
       const draw = (): void => this.draw(reach);
-      this.stage.loop.afterFrame.add(draw);
-      onCleanup(() => this.stage.loop.afterFrame.delete(draw));
+      this.onFrame = draw;
+      onCleanup(() => (this.onFrame = null));
     });
+    // After the frame, so that it never lags behind the picture.
+    injectBeforeRender(() => this.onFrame?.(), { phase: 'after' });
   }
 
   /** Turns the camera to this side of its target; if it is there already, to the opposite side. */

@@ -1,11 +1,11 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { injectBeforeRender, type NgtCamera, type NgtRenderState } from 'ngt3d';
+import { booleanAttribute, ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
+import { injectMotion, type NgtCamera, type NgtRenderState } from 'ngt3d';
 import type { NgtBooleanInput, NgtNumberInput, NgtVector3Input } from 'ngt3d/elements';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { stepOf } from '../base/motion';
+import { inputOf, type NgtTouchAction } from 'ngt3d/kit';
+import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CameraControls } from './camera-controls';
-import { heldCameras, orbits } from './orbits';
-import { holdTouch } from './surface';
+import { OrbitInput, touchActionOf } from './orbit-input';
+import { orbits } from './orbits';
 
 /** Drag to circle a target, scroll or pinch to zoom, and drag with the right button or two fingers to pan. */
 @Component({ selector: 'ngts-orbit-controls', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
@@ -43,12 +43,17 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   /** Lowers the store's `performance.current` while the camera moves. */
   readonly regress = input(false, { transform: booleanAttribute });
 
+  private readonly input = inputOf(this.store);
+  /** Kept by an effect, which runs once the inputs are on the controls. */
+  private readonly touchAction = signal<NgtTouchAction>('auto');
+
   constructor() {
     super();
     this.keepTargetAcrossCameras();
     this.followKeys();
+    this.followTouchAction();
     // Before the callbacks that read the camera.
-    injectBeforeRender((state) => this.advance(state), { priority: -1 });
+    injectMotion((state) => this.advance(state), { priority: -1 });
   }
 
   protected connect(
@@ -56,9 +61,10 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
     element: HTMLElement,
     onCleanup: (task: () => void) => void,
   ): OrbitControls {
-    const releaseTouch = holdTouch(element);
-    const controls = new OrbitControls(camera, element);
-    const root = element.getRootNode();
+    const isRouted = this.isRouted(element);
+    const tool = new OrbitInput(camera, element, isRouted, () => this.touchAction());
+    const { controls } = tool;
+    if (isRouted) onCleanup(this.input.addTool(tool));
     controls.addEventListener('start', () => this.send(this.start, controls));
     controls.addEventListener('end', () => this.send(this.end, controls));
     controls.addEventListener('change', () => {
@@ -69,10 +75,6 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
     onCleanup(() => {
       if (orbits.get(camera) === controls) orbits.delete(camera);
       controls.dispose();
-      // An older three looks for the root again, which a canvas that has left the page no longer has.
-      const { _interceptControlDown: onKey } = controls as { _interceptControlDown?: EventListener };
-      root.removeEventListener('keydown', onKey ?? null, { capture: true });
-      releaseTouch();
     });
     return controls;
   }
@@ -107,12 +109,12 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
     };
   }
 
-  private advance(state: NgtRenderState): void {
+  /** A change asks for the next frame too, but a short frame may turn it too little to count as one. */
+  private advance({ step }: NgtRenderState): boolean {
     const controls = this.controls();
-    if (!controls?.enabled || heldCameras.has(controls.object as NgtCamera)) return;
-    controls.update(stepOf(state));
-    // A short frame may turn it too little to count as a change.
-    if (controls.autoRotate) this.invalidate();
+    if (!controls?.enabled || this.input.isHeld()) return false;
+    controls.update(step);
+    return controls.autoRotate;
   }
 
   /** Switching between two cameras keeps the point that the user has panned to. */
@@ -126,6 +128,20 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
       earlier = { controls, target };
       // Also for controls that are not enabled, which no frame updates.
       controls.object.lookAt(controls.target);
+    });
+  }
+
+  private followTouchAction(): void {
+    this.track((onCleanup) => {
+      const [controls, element] = [this.controls(), this.element()];
+      this.enabled();
+      this.properties();
+      const action = controls ? touchActionOf(controls) : 'auto';
+      this.touchAction.set(action);
+      if (action === 'auto' || this.isRouted(element)) return;
+      const before = element.style.touchAction ?? '';
+      element.style.touchAction = action;
+      onCleanup(() => (element.style.touchAction = before));
     });
   }
 

@@ -8,9 +8,6 @@ export type Orbit = EventDispatcher<{ start: object }> & { target: Vector3 };
 /** The controls of each `<ngts-orbit-controls>`, whether or not they are the default. */
 export const orbits = /* @__PURE__ */ new WeakMap<Camera, Orbit>();
 
-/** The cameras through which a handle is being dragged, which must keep still. */
-export const heldCameras = /* @__PURE__ */ new WeakSet<Camera>();
-
 /** The controls that aim the store's camera, if there are any. */
 export function orbitOf({ camera, controls }: NgtState): Orbit | undefined {
   return orbits.get(camera) ?? (controls && 'target' in controls ? (controls as Orbit) : undefined);

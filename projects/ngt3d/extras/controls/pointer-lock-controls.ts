@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { NgtCamera, NgtComputeFunction } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
+import { inputOf } from 'ngt3d/kit';
 import { PointerLockControls } from 'three/addons/controls/PointerLockControls.js';
 import { CameraControls } from './camera-controls';
 
@@ -36,8 +37,15 @@ export class NgtsPointerLockControls extends CameraControls<PointerLockControls>
   constructor() {
     super();
     this.track((onCleanup) => {
-      if (!this.enabled()) this.unlock();
-      else if (this.lockOnClick()) onCleanup(this.listen(this.element(), 'click', () => this.lock()));
+      if (!this.enabled()) return this.unlock();
+      if (!this.lockOnClick()) return;
+      const onClick = ({ type }: MouseEvent): void => void (type === 'click' && this.lock());
+      const element = this.element();
+      onCleanup(
+        this.isRouted(element)
+          ? inputOf(this.store).addTool({ click: ({ event }) => onClick(event) })
+          : this.listen(element, 'click', onClick),
+      );
     });
     // A captured mouse has no position, so pointer events go to what is straight ahead.
     this.track((onCleanup) => {

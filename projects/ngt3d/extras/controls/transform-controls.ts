@@ -12,22 +12,13 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import {
-  injectBeforeRender,
-  NgtArgs,
-  ngtCoreInternal,
-  type NgtNullish,
-  type NgtRef,
-  resolveRef,
-} from 'ngt3d';
+import { injectBeforeRender, NgtArgs, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
 import { type NgtBooleanInput, type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
-import { type Camera, Group, type Mesh, type Object3D, type Quaternion, type Vector3 } from 'three';
+import { inputOf, isWithin, NgtPart } from 'ngt3d/kit';
+import { Group, type Mesh, type Object3D, type Quaternion, type Vector3 } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
 import { toOptionalNumber } from '../base/inputs';
-import { Part } from '../base/part';
-import { HandlePointer } from './handle-pointer';
-import { heldCameras } from './orbits';
-import { holdTouch, surfaceOf } from './surface';
+import { HandleInput } from './handle-input';
 
 const MODES = ['translate', 'rotate', 'scale'] as const;
 const SPACES = ['world', 'local'] as const;
@@ -61,7 +52,7 @@ export interface NgtsTransformEvent {
   template: '<ngt-primitive *args="[group]"><ng-content /></ngt-primitive>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsTransformControls extends Part {
+export class NgtsTransformControls extends NgtPart {
   /** The object to change, or a ref to it. Without one, the handles are on a group around the content. */
   readonly object = input<NgtNullish<NgtRef<NgtNullish<Object3D>>>>();
   readonly mode = input<NgtsTransformMode>('translate');
@@ -87,14 +78,14 @@ export class NgtsTransformControls extends Part {
 
   /** three's controls. */
   readonly controls = new TransformControls(this.store.snapshot.camera);
-  private readonly drag = signal<
-    (Pick<NgtsTransformEvent, 'object' | 'mode' | 'from'> & { camera: Camera }) | null
-  >(null);
+  private readonly drag = signal<Pick<NgtsTransformEvent, 'object' | 'mode' | 'from'> | null>(null);
   /** Whether a handle is being dragged. */
   readonly dragging = computed(() => !!this.drag());
 
   protected readonly group = new Group();
-  private readonly pointer = new HandlePointer(this.controls, () => this.store.snapshot.gl.domElement);
+  private readonly attached = signal(false);
+  private readonly input = inputOf(this.store);
+  private readonly tool = new HandleInput(this.controls, () => (this.attached() ? 'none' : 'auto'));
 
   constructor() {
     super();
@@ -107,13 +98,8 @@ export class NgtsTransformControls extends Part {
       scene.add(helper);
       onCleanup(() => helper.removeFromParent());
     });
-    const surface = computed(() => surfaceOf(this.store));
-    this.track((onCleanup) => {
-      if (!this.enabled()) return;
-      onCleanup(holdTouch(surface()));
-      onCleanup(this.pointer.connect(surface(), (...listener) => this.listen(...listener)));
-    });
-    inject(DestroyRef).onDestroy(() => this.dispose());
+    const removeTool = this.input.addTool(this.tool);
+    inject(DestroyRef).onDestroy(() => this.dispose(removeTool));
   }
 
   private followSettings(): void {
@@ -134,7 +120,7 @@ export class NgtsTransformControls extends Part {
       const space = this.checks.oneOf('space', this.space(), SPACES);
       const camera = this.store.camera();
       // three would go on from the same start with other axes, and the object would jump.
-      untracked(() => this.pointer.cancel());
+      untracked(() => this.input.cancel(this.tool));
       Object.assign(this.controls, { mode, space, camera });
     });
   }
@@ -161,28 +147,24 @@ export class NgtsTransformControls extends Part {
   private attach(): void {
     const { controls, group } = this;
     const wanted = resolveRef(this.object()) ?? (group.children.length > 0 ? group : undefined);
-    const object =
-      this.enabled() && ngtCoreInternal.isWithin(wanted?.parent, this.store.snapshot.scene)
-        ? wanted
-        : undefined;
+    const object = this.enabled() && isWithin(wanted?.parent, this.store.snapshot.scene) ? wanted : undefined;
     if (object === controls.object) return;
-    this.pointer.cancel();
+    this.input.cancel(this.tool);
     if (object) controls.attach(object);
     else controls.detach();
+    this.attached.set(!!object);
   }
 
   private followDrags(): void {
     const { controls } = this;
     controls.addEventListener('change', () => this.invalidate());
     controls.addEventListener('mouseDown', () => {
-      const { object, mode, camera } = controls;
-      heldCameras.add(camera);
-      this.drag.set({ object, mode, camera, from: poseOf(object) });
+      const { object, mode } = controls;
+      this.drag.set({ object, mode, from: poseOf(object) });
       this.report(this.start);
     });
     controls.addEventListener('objectChange', () => this.report(this.change));
     controls.addEventListener('mouseUp', () => {
-      this.releaseCamera();
       this.report(this.end);
       this.drag.set(null);
     });
@@ -192,19 +174,13 @@ export class NgtsTransformControls extends Part {
     const drag = this.drag();
     if (!drag) return;
     const { object, mode, from } = drag;
-    this.send(emitter, { object, mode, from, to: poseOf(object), cancelled: this.pointer.cancelled });
+    this.send(emitter, { object, mode, from, to: poseOf(object), cancelled: this.tool.cancelled });
   }
 
-  private releaseCamera(): void {
-    const drag = this.drag();
-    if (drag) heldCameras.delete(drag.camera);
-  }
-
-  private dispose(): void {
-    this.releaseCamera();
+  private dispose(removeTool: () => void): void {
     // The outputs are gone by now, so this drag ends in silence.
     this.drag.set(null);
-    this.pointer.cancel();
+    removeTool();
     this.controls.detach();
     // The controls' own `dispose` needs an element, which these never had.
     this.controls.getHelper().traverse((child) => {

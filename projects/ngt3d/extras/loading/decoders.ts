@@ -1,19 +1,18 @@
+import type { NgtAssetJob } from 'ngt3d/kit';
 import { LoadingManager, type WebGLRenderer } from 'three';
 import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
-import type { Job } from './asset-resource';
-import { download, inPart } from './download';
 import { askGpu } from './gpu-formats';
-import type { Lease } from './lease';
+import { inPart } from './reading';
 
 const DRACO_FOLDER = 'ngt3d/draco/';
 const BASIS_FOLDER = 'ngt3d/basis/';
 const ADVICE = '. The app has to serve this file: `ng add ngt3d` lists it in the assets of angular.json';
 
 /** Draco's decoder, whose workers live as long as an asset that needed them. */
-export function holdDraco({ lease, base }: Job, folder = DRACO_FOLDER): Promise<DRACOLoader> {
-  const { href } = new URL(folder.replace(/\/?$/, '/'), base);
-  return lease.hold(`draco ${href}`, async (own) => {
+export function holdDraco(job: NgtAssetJob, folder = DRACO_FOLDER): Promise<DRACOLoader> {
+  const { href } = new URL(folder.replace(/\/?$/, '/'), job.base);
+  return job.share(`draco ${href}`, async (own) => {
     const [{ DRACOLoader }, manager] = await Promise.all([
       import('three/addons/loaders/DRACOLoader.js'),
       fetchDecoder(own, 'Draco', href, ['draco_wasm_wrapper.js', 'draco_decoder.wasm']),
@@ -25,11 +24,11 @@ export function holdDraco({ lease, base }: Job, folder = DRACO_FOLDER): Promise<
 }
 
 /** A KTX2 loader with the Basis transcoder. There is one for the page, as three asks. */
-export function holdBasis({ lease, base, renderer }: Job): Promise<KTX2Loader> {
-  const { href } = new URL(BASIS_FOLDER, base);
-  return lease.hold(`basis ${href}`, async (own) => {
+export function holdBasis(job: NgtAssetJob): Promise<KTX2Loader> {
+  const { href } = new URL(BASIS_FOLDER, job.base);
+  return job.share(`basis ${href}`, async (own) => {
     const [loader, manager] = await Promise.all([
-      makeKtx2Loader(renderer),
+      makeKtx2Loader(job.renderer),
       fetchDecoder(own, 'Basis', href, ['basis_transcoder.js', 'basis_transcoder.wasm']),
     ]);
     loader.manager = manager;
@@ -51,14 +50,14 @@ export async function makeKtx2Loader(renderer: WebGLRenderer | undefined): Promi
  * page or a broken module, the loader's worker would die in silence and the load never end.
  */
 async function fetchDecoder(
-  own: Lease,
+  own: NgtAssetJob,
   name: string,
   folder: string,
   files: readonly string[],
 ): Promise<LoadingManager> {
   const copies = new Map<string, string>();
   const fetchCopy = async (url: string): Promise<void> => {
-    const { bytes } = await download(url, { signal: own.ended });
+    const { bytes } = await own.download(url);
     if (url.endsWith('.wasm')) await WebAssembly.compile(bytes);
     const copy = URL.createObjectURL(new Blob([bytes]));
     copies.set(url, copy);

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { injectProgress } from './progress';
+import { injectProgress } from 'ngt3d/kit';
 
 /**
  * An overlay that shows the progress of loading, and then what failed. Put it in `<ngt-canvas>` beside the
- * scene, or in any positioned element.
+ * scene, where it leaves out what other canvases load, or in any positioned element.
  */
 @Component({
   selector: 'ngts-loader',
@@ -88,7 +88,7 @@ export class NgtsLoader {
   /** What comes before the URLs that failed. */
   readonly errorLabel = input('Could not load');
 
-  protected readonly progress = injectProgress();
+  protected readonly progress = injectProgress({ scope: 'canvas' });
   protected readonly percent = computed(() => Math.floor(this.progress.progress()));
   protected readonly failed = computed(() =>
     this.progress

@@ -4,18 +4,12 @@ import {
   effect,
   type Injector,
   linkedSignal,
-  signal,
   type Signal,
+  signal,
   untracked,
 } from '@angular/core';
-import {
-  injectBeforeRender,
-  injectStore,
-  ngtCoreInternal,
-  type NgtNullish,
-  type NgtRef,
-  resolveRef,
-} from 'ngt3d';
+import { injectMotion, injectStore, is, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
+import { inContext } from 'ngt3d/kit';
 import type { AnimationAction, AnimationMixer, Object3D } from 'three';
 import { ClipPlayer, type NgtsPlayOptions } from './clip-player';
 import type { NgtsModel } from './model-copy';
@@ -64,13 +58,13 @@ export function injectAnimations<Name extends string = string>(
     injector,
   }: NgtsAnimationOptions<NoInfer<Name>> = {},
 ): NgtsAnimations<Name> {
-  return ngtCoreInternal.inContext(injectAnimations, injector, () => {
+  return inContext(injectAnimations, injector, () => {
     const store = injectStore();
     const [fadeOf, speedOf] = [fade, speed].map((value) =>
       typeof value === 'function' ? value : () => value,
     );
     const scene = computed(() => model() && (root ? resolveRef(root()) : model()?.scene));
-    const clips = computed(() => model()?.animations ?? [], { equal: ngtCoreInternal.haveSameItems });
+    const clips = computed(() => model()?.animations ?? [], { equal: (a, b) => is.equ(a, b) });
     const player = signal<ClipPlayer | null>(null);
     const wanted = linkedSignal({
       source: computed(() => clip?.() || null),
@@ -92,9 +86,7 @@ export function injectAnimations<Name extends string = string>(
     effect(() => {
       if (speedOf() !== 0) store.snapshot.invalidate();
     });
-    injectBeforeRender(({ delta, frameloop, invalidate }) => {
-      if (player()?.update(delta, speedOf(), frameloop === 'demand')) invalidate();
-    });
+    injectMotion(({ step }) => !!player()?.update(step, speedOf()));
 
     return {
       names: computed(() => [...new Set(clips().map(({ name }) => name as Name))]),

@@ -30,7 +30,6 @@ export class ClipPlayer {
   /** Without a prototype, a clip can have any name. */
   readonly actions: Record<string, AnimationAction> = Object.create(null);
   private blend: Blend | null = null;
-  private moving = false;
   private shown = false;
 
   constructor(root: Object3D, clips: readonly AnimationClip[], onFinished: (name: string) => void) {
@@ -55,14 +54,12 @@ export class ClipPlayer {
   }
 
   /** Moves on by one frame, and says whether there is need of another. */
-  update(delta: number, speed: number, onDemand: boolean): boolean {
-    // On demand, the first delta after a rest is as long as the rest was.
-    const step = onDemand && !this.moving ? 0 : delta;
+  update(step: number, speed: number): boolean {
     if (this.blend) this.advanceBlend(this.blend, step);
     this.mixer.update(step * speed);
     this.shown = true;
     const playing = speed !== 0 && Object.values(this.actions).some((action) => action.isRunning());
-    return (this.moving = playing || this.blend !== null);
+    return playing || this.blend !== null;
   }
 
   /** Puts the model back in the pose that it had. */

@@ -1,4 +1,4 @@
-import { expectLength, messageOf, textAt, viewOf } from '../loading/download';
+import { expectLength, messageOf, textAt, viewOf } from '../loading/reading';
 
 /** The parts of a glTF document that are read here. */
 export interface GltfJson {

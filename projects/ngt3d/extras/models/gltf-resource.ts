@@ -1,16 +1,23 @@
 import type { Injector, ResourceRef, Signal } from '@angular/core';
 import {
-  ngtCoreInternal,
+  makeObjectGraph,
   type NgtLoaderInput,
   type NgtLoaderResults,
   type NgtNullish,
   type NgtObjectMap,
 } from 'ngt3d';
+import {
+  assetResource,
+  describeConfiguration,
+  inContext,
+  type NgtAssetJob,
+  type NgtAssetReader,
+} from 'ngt3d/kit';
 import { LoaderUtils, LoadingManager } from 'three';
 import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { assetResource, type Job, type Reader, valueSignal } from '../loading/asset-resource';
 import { holdDraco } from '../loading/decoders';
-import { download, messageOf } from '../loading/download';
+import { messageOf } from '../loading/reading';
+import { valueSignal } from '../loading/value-signal';
 import { type GltfJson, openGltf } from './gltf-file';
 import { GltfSources, KTX2_ON_DEMAND } from './gltf-sources';
 import { disposerOf, keepOriginal } from './model-copy';
@@ -41,9 +48,7 @@ export function gltfResource<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
   { onLoad, injector, ...settings }: NgtsGLTFOptions<NgtLoaderResults<Input, NgtsGLTFResult>> = {},
 ): ResourceRef<NgtLoaderResults<Input, NgtsGLTFResult> | undefined> {
-  return ngtCoreInternal.inContext(gltfResource, injector, () =>
-    assetResource(input, () => readerFor(settings), onLoad),
-  );
+  return inContext(gltfResource, injector, () => assetResource(input, readerFor(settings), { onLoad }));
 }
 
 /** The value of a `gltfResource` as a signal, null while there is none. A failure goes to the `ErrorHandler`. */
@@ -51,40 +56,55 @@ export function injectNgtsGLTFLoader<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
   { injector, ...options }: NgtsGLTFOptions<NgtLoaderResults<Input, NgtsGLTFResult>> = {},
 ): Signal<NgtLoaderResults<Input, NgtsGLTFResult> | null> {
-  return ngtCoreInternal.inContext(injectNgtsGLTFLoader, injector, () =>
-    valueSignal(gltfResource(input, options)),
-  );
+  return inContext(injectNgtsGLTFLoader, injector, () => valueSignal(gltfResource(input, options)));
 }
 
-function readerFor(settings: Settings): Reader {
+function readerFor(settings: Settings): NgtAssetReader<NgtsGLTFResult> {
   const { useDraco = true, useMeshOpt = true, extensions } = settings;
-  const sample = new GLTFLoader();
-  const configuration = extensions ? ngtCoreInternal.describeConfiguration(sample, extensions) : '';
+  // Not before the first load: `extensions` may read a component's inputs, and never runs on the server.
+  let described: { key: string; path: string } | undefined;
+  const describe = (): { key: string; path: string } => {
+    const sample = new GLTFLoader();
+    const configuration = extensions ? describeConfiguration(sample, extensions) : '';
+    return { key: `gltf ${useDraco} ${useMeshOpt} ${configuration}`, path: sample.path };
+  };
   return {
-    key: `gltf ${useDraco} ${useMeshOpt} ${configuration}`,
-    path: sample.path,
+    get key() {
+      return (described ??= describe()).key;
+    },
+    get path() {
+      return (described ??= describe()).path;
+    },
     read: (url, job) => readGltf(url, job, settings),
   };
 }
 
-async function readGltf(url: string, asked: Job, settings: Settings): Promise<unknown> {
+async function readGltf(url: string, asked: NgtAssetJob, settings: Settings): Promise<NgtsGLTFResult> {
   // With a manager of its own, the model's images are not counted as files.
   const loader = new GLTFLoader(new LoadingManager()).setKTX2Loader(KTX2_ON_DEMAND);
   settings.extensions?.(loader);
   const { requestHeader: headers, withCredentials } = loader;
-  const job = { ...asked, download: { ...asked.download, headers, withCredentials } };
+  const job: NgtAssetJob = {
+    ...asked,
+    download: (file) => asked.download(file, { headers, withCredentials }),
+  };
 
-  const { json, source } = openGltf((await download(loader.manager.resolveURL(url), job.download)).bytes);
+  const { json, source } = openGltf((await job.download(loader.manager.resolveURL(url))).bytes);
   await addDecoders(loader, json, job, settings);
   loader.register((parser) => new GltfSources(parser, job));
   const folder = loader.resourcePath || LoaderUtils.extractUrlBase(url.split(/[?#]/)[0]);
   const gltf = await loader.parseAsync(source, folder).catch(explain);
-  job.lease.onEnd(disposerOf(gltf.scenes));
+  job.onEnd(disposerOf(gltf.scenes));
   keepOriginal(gltf);
-  return ngtCoreInternal.withObjectGraph(gltf);
+  return Object.assign(gltf, makeObjectGraph(gltf.scene));
 }
 
-async function addDecoders(loader: GLTFLoader, json: GltfJson, job: Job, settings: Settings): Promise<void> {
+async function addDecoders(
+  loader: GLTFLoader,
+  json: GltfJson,
+  job: NgtAssetJob,
+  settings: Settings,
+): Promise<void> {
   const { useDraco = true, useMeshOpt = true } = settings;
   const uses = (pattern: RegExp): boolean => !!json.extensionsUsed?.some((name) => pattern.test(name));
   if (uses(/^KHR_draco_mesh_compression$/) && !loader.dracoLoader) {

@@ -1,8 +1,8 @@
+import type { NgtAssetJob, NgtDownload } from 'ngt3d/kit';
 import { type ImageBitmapLoader, LoaderUtils, Texture } from 'three';
 import type { GLTFLoaderPlugin, GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
 import type { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
-import type { Job } from '../loading/asset-resource';
-import { type Download, download, expectLength, inPart } from '../loading/download';
+import { expectLength, inPart } from '../loading/reading';
 import { withImageUrl } from '../textures/image';
 import { decodeKtx2 } from '../textures/ktx2';
 import type { GltfJson } from './gltf-file';
@@ -23,7 +23,7 @@ export class GltfSources implements GLTFLoaderPlugin {
 
   constructor(
     private readonly parser: GLTFParser,
-    private readonly job: Job,
+    private readonly job: NgtAssetJob,
   ) {
     this.json = parser.json as GltfJson;
     const loadBuffer = parser.loadBuffer.bind(parser);
@@ -66,7 +66,7 @@ export class GltfSources implements GLTFLoaderPlugin {
 
   private async decode(index: number, loader: ImageLoader): Promise<Texture> {
     const { uri, bufferView = -1, mimeType = '', extras } = this.json.images?.[index] ?? {};
-    const embedded = async (): Promise<Download> => {
+    const embedded = async (): Promise<NgtDownload> => {
       // A copy, since a worker takes the buffer away.
       const data = (await this.parser.getDependency('bufferView', bufferView)) as ArrayBuffer;
       return { bytes: new Uint8Array(data.slice(0)), type: mimeType };
@@ -79,14 +79,14 @@ export class GltfSources implements GLTFLoaderPlugin {
     return texture;
   }
 
-  private fetch(uri: string): Promise<Download> {
+  private fetch(uri: string): Promise<NgtDownload> {
     const { path, manager } = this.parser.options;
-    return download(manager.resolveURL(LoaderUtils.resolveURL(uri, path)), this.job.download);
+    return this.job.download(manager.resolveURL(LoaderUtils.resolveURL(uri, path)));
   }
 }
 
 /** three chooses between an image element and a bitmap by what the browser does well. */
-async function decodeWith(loader: ImageLoader, file: Download): Promise<Texture> {
+async function decodeWith(loader: ImageLoader, file: NgtDownload): Promise<Texture> {
   const decoded = await withImageUrl(file, (url) => loader.loadAsync(url));
   if (!(loader as ImageBitmapLoader).isImageBitmapLoader) return decoded as Texture;
   return Object.assign(new Texture(decoded as ImageBitmap), { needsUpdate: true });

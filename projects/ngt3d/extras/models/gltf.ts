@@ -10,9 +10,9 @@ import {
 } from '@angular/core';
 import { hasListener, NgtArgs, type NgtNullish } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { Group, type Mesh } from 'three';
 import { toNumber } from '../base/inputs';
-import { PickablePart } from '../base/object-part';
 import { DEFAULT_FADE, injectAnimations } from './animations';
 import { gltfResource } from './gltf-resource';
 import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy';
@@ -32,7 +32,7 @@ import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy'
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsGLTF extends PickablePart<Group> {
+export class NgtsGLTF extends NgtPickablePart<Group> {
   /** The group that holds the model and the content. */
   readonly object = new Group();
 

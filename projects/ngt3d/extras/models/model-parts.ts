@@ -1,5 +1,6 @@
 import { computed, effect, type Injector, type Signal } from '@angular/core';
-import { ngtCoreInternal, type NgtNullish } from 'ngt3d';
+import type { NgtNullish } from 'ngt3d';
+import { inContext } from 'ngt3d/kit';
 import type { Object3D } from 'three';
 import type { GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import type { GltfJson } from './gltf-file';
@@ -25,7 +26,7 @@ export function injectModelParts<Parts extends Record<keyof Parts, Object3D>>(
     const objects = objectsIn(scene);
     return { objects, parts: pickParts(scene, gltf.parser.json as GltfJson, addresses) as Parts };
   });
-  ngtCoreInternal.inContext(injectModelParts, injector, () =>
+  inContext(injectModelParts, injector, () =>
     effect((onCleanup) => {
       const objects = copy()?.objects ?? [];
       onCleanup(() => disposeObjects(objects));

@@ -1,9 +1,10 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { injectBeforeRender, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { type Box3, Group } from 'three';
 import { extentOf, watchShapes } from '../base/extent';
-import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
+import { INNER_TEMPLATE } from '../base/templates';
 
 /** Moves its content so that the middle of it, or one of its sides, is at the origin. */
 @Component({
@@ -12,7 +13,7 @@ import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
   template: INNER_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsCenter extends PickablePart<Group> {
+export class NgtsCenter extends NgtPickablePart<Group> {
   readonly object = new Group();
 
   /** Puts the content on top of the origin, as on a floor. The other five sides are alike. */

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectBeforeRender, NgtArgs } from 'ngt3d';
 import { type NgtColorInput, type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
+import { NgtObjectPart } from 'ngt3d/kit';
 import { BackSide, type BufferGeometry, Mesh, MeshBasicMaterial, PlaneGeometry } from 'three';
 import { scenery } from '../base/extent';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE, ObjectPart } from '../base/object-part';
 import { FrameBudget } from '../base/offscreen';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { type GroundSize, sidesOf } from './ground';
 import { ShadowPainter, type ShadowShape } from './shadow-painter';
 
@@ -17,7 +17,7 @@ import { ShadowPainter, type ShadowShape } from './shadow-painter';
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsContactShadows extends ObjectPart<Mesh<BufferGeometry, MeshBasicMaterial>> {
+export class NgtsContactShadows extends NgtObjectPart<Mesh<BufferGeometry, MeshBasicMaterial>> {
   private readonly painter = new ShadowPainter();
   readonly object = new Mesh<BufferGeometry, MeshBasicMaterial>(
     undefined,
@@ -55,7 +55,7 @@ export class NgtsContactShadows extends ObjectPart<Mesh<BufferGeometry, MeshBasi
     const { object, painter, checks } = this;
     this.requireWebGL();
     scenery.add(object);
-    object.raycast = ngtInternal.missEveryRay;
+    object.raycast = () => undefined;
     this.own(painter, object.geometry, object.material);
     this.bind(
       () => object.material,

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { NgtEulerInput, NgtNumberInput } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
+import { claimProperty, NgtPart } from 'ngt3d/kit';
 import {
   CubeTexture,
   EquirectangularReflectionMapping,
@@ -19,7 +19,6 @@ import {
   UnsignedByteType,
   UVMapping,
 } from 'three';
-import { Part } from '../base/part';
 import { injectNgtsTextureLoader } from '../textures/texture-resource';
 import { paintStudio } from './studio';
 
@@ -29,7 +28,7 @@ function toBackground(value: boolean | '' | 'true' | 'false' | 'only'): boolean 
 
 /** Lights the scene with its surroundings: a panorama, a cube map, or a built-in studio. */
 @Component({ selector: 'ngts-environment', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
-export class NgtsEnvironment extends Part {
+export class NgtsEnvironment extends NgtPart {
   /** The URL of a panorama or a cube map, or of six images: +x, -x, +y, -y, +z, -z. */
   readonly files = input<string | readonly string[] | null>();
   /** A texture of your own, in place of `files`. It is not changed or disposed. */
@@ -114,7 +113,7 @@ export class NgtsEnvironment extends Part {
     this.track((onCleanup) => {
       const [scene, wanted] = [this.store.scene(), applies() ? value() : null];
       if (wanted === null || wanted === undefined) return;
-      onCleanup(untracked(() => ngtInternal.claimPath(scene, property, wanted, wanted !== this.texture())));
+      onCleanup(claimProperty(scene, property, wanted, { assign: wanted === untracked(this.texture) }));
     });
   }
 }

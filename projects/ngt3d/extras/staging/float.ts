@@ -1,10 +1,10 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { injectBeforeRender, NgtArgs } from 'ngt3d';
+import { injectMotion, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import { Group, MathUtils } from 'three';
 import { toNumber } from '../base/inputs';
-import { stepOf } from '../base/motion';
-import { INNER_TEMPLATE, PickablePart } from '../base/object-part';
+import { INNER_TEMPLATE } from '../base/templates';
 
 /** Radians of its wave per second: a rise and a fall take four seconds. */
 const PACE = Math.PI / 2;
@@ -20,7 +20,7 @@ const GOLDEN_ANGLE = 2.39996;
   template: INNER_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsFloat extends PickablePart<Group> {
+export class NgtsFloat extends NgtPickablePart<Group> {
   readonly object = new Group();
 
   /** While false, it stays where it has got to, and asks for no frames. */
@@ -56,11 +56,11 @@ export class NgtsFloat extends PickablePart<Group> {
       posed ||= running;
       this.pose(posed ? 1 : 0);
     });
-    injectBeforeRender((state) => {
-      if (!running) return;
-      this.phase += stepOf(state) * this.speed() * PACE;
+    injectMotion(({ step }) => {
+      if (!running) return false;
+      this.phase += step * this.speed() * PACE;
       this.pose(1);
-      state.invalidate();
+      return true;
     });
   }
 

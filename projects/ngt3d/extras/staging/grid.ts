@@ -1,6 +1,7 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { type NgtColorInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPickablePart } from 'ngt3d/kit';
 import {
   type Camera,
   type Intersection,
@@ -14,7 +15,7 @@ import {
 } from 'three';
 import { scenery } from '../base/extent';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE, PickablePart } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 import { createGridMaterial } from './grid-material';
 import { type GroundSize, sidesOf } from './ground';
 
@@ -25,7 +26,7 @@ import { type GroundSize, sidesOf } from './ground';
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsGrid extends PickablePart<Mesh<PlaneGeometry, ShaderMaterial>> {
+export class NgtsGrid extends NgtPickablePart<Mesh<PlaneGeometry, ShaderMaterial>> {
   readonly object = new Mesh(new PlaneGeometry(), createGridMaterial());
 
   /** The ground that it covers. */

@@ -1,13 +1,11 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
-  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
   contentChild,
   Directive,
   inject,
-  Injector,
   input,
   TemplateRef,
   viewChild,
@@ -23,6 +21,7 @@ import {
   type NgtPortalState,
 } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import { NgtPart } from 'ngt3d/kit';
 import {
   HalfFloatType,
   type Object3D,
@@ -33,7 +32,6 @@ import {
 } from 'three';
 import { toNumber, toOptionalNumber } from '../base/inputs';
 import { drawOffscreen, FrameBudget } from '../base/offscreen';
-import { Part } from '../base/part';
 
 /** Marks the scene that a `<ngts-render-texture>` draws. */
 @Directive({ selector: 'ng-template[renderTextureContent]' })
@@ -58,7 +56,7 @@ export class NgtsRenderTextureContent {
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsRenderTextureImpl extends Part {
+export class NgtsRenderTextureImpl extends NgtPart {
   /** Where the texture goes in its parent. */
   readonly attach = input<NgtAttachable>('map');
   /** In pixels: that of the canvas's picture, unless given. */
@@ -115,9 +113,7 @@ export class NgtsRenderTextureImpl extends Part {
       target.samples = checks.notNegative('samples', this.samples());
       if (!this.store.contextLost()) this.refresh();
     });
-    const injector = inject(Injector);
-    // Once the content has subscribed, so that its callbacks run before the picture is taken.
-    afterNextRender(() => injectBeforeRender(() => this.draw(), { injector }));
+    injectBeforeRender(() => this.draw(), { phase: 'render' });
   }
 
   /** Draws the scene again, if `frames` has let it stand. */

@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { NgtArgs, ngtCoreInternal, type NgtNullish, type NgtVector3 } from 'ngt3d';
+import { NgtArgs, type NgtNullish, type NgtVector3, vector3 } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
-import { ngtInternal } from 'ngt3d/renderer';
+import { NgtObjectPart } from 'ngt3d/kit';
 import { MathUtils, Vector3 } from 'three';
 import { Sky } from 'three/addons/objects/Sky.js';
 import { scenery } from '../base/extent';
 import { toNumber } from '../base/inputs';
-import { OBJECT_TEMPLATE, ObjectPart } from '../base/object-part';
+import { OBJECT_TEMPLATE } from '../base/templates';
 
 /** A daylight sky behind the scene, from the position of the sun. */
 @Component({
@@ -15,7 +15,7 @@ import { OBJECT_TEMPLATE, ObjectPart } from '../base/object-part';
   template: OBJECT_TEMPLATE,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtsSky extends ObjectPart<Sky> {
+export class NgtsSky extends NgtObjectPart<Sky> {
   readonly object = new Sky();
 
   /** The sun's height above the horizon, in degrees. */
@@ -35,10 +35,11 @@ export class NgtsSky extends ObjectPart<Sky> {
   /** From 0 to 1. An older three has no clouds, and ignores it. */
   readonly cloudCoverage = input<NgtNumberInput>(0);
 
+  private readonly givenSun = vector3(this.sunPosition, true);
   /** The direction of the sun, for a light that is to match. */
   readonly sun = computed(() => {
-    const [given, { degToRad }] = [this.sunPosition(), MathUtils];
-    if (given !== null && given !== undefined) return ngtCoreInternal.toVector3(given).normalize();
+    const [given, { degToRad }] = [this.givenSun(), MathUtils];
+    if (given) return given.clone().normalize();
     return new Vector3().setFromSphericalCoords(
       1,
       degToRad(90 - this.elevation()),
@@ -52,7 +53,7 @@ export class NgtsSky extends ObjectPart<Sky> {
     const { uniforms } = object.material;
     this.requireWebGL();
     scenery.add(object);
-    object.raycast = ngtInternal.missEveryRay;
+    object.raycast = () => undefined;
     object.frustumCulled = false;
     // Its shader puts it at the far plane, so it only has to be around the camera, and clear of the near one.
     object.onBeforeRender = (_, __, camera) => {

@@ -1,3 +1,4 @@
+import type { NgtDownload } from 'ngt3d/kit';
 import {
   DataTexture,
   EquirectangularReflectionMapping,
@@ -8,7 +9,7 @@ import {
   RGBAFormat,
   type Texture,
 } from 'three';
-import { type Download, inPart, viewOf } from '../loading/download';
+import { inPart, viewOf } from '../loading/reading';
 import { readRadiance } from './radiance';
 
 interface Pixels {
@@ -20,11 +21,11 @@ interface Pixels {
 
 const EXR_MAGIC = 0x762f3101;
 
-export async function decodeHdr({ bytes }: Download): Promise<Texture> {
+export async function decodeHdr({ bytes }: NgtDownload): Promise<Texture> {
   return Object.assign(textureOf(readRadiance(bytes)), { flipY: true });
 }
 
-export async function decodeExr({ bytes }: Download): Promise<Texture> {
+export async function decodeExr({ bytes }: NgtDownload): Promise<Texture> {
   if (bytes.length < 4 || viewOf(bytes).getUint32(0) !== EXR_MAGIC)
     throw new Error('it is not an OpenEXR file');
   const { EXRLoader } = await import('three/addons/loaders/EXRLoader.js');

@@ -1,15 +1,16 @@
+import type { NgtDownload } from 'ngt3d/kit';
 import { LoadingManager, type Texture, TextureLoader } from 'three';
-import { because, type Download, expectLength, textAt, viewOf } from '../loading/download';
+import { because, expectLength, textAt, viewOf } from '../loading/reading';
 
 /** Decodes what the browser can: PNG, JPEG, WebP, AVIF, SVG and so on. */
-export function decodeImage(file: Download): Promise<Texture> {
+export function decodeImage(file: NgtDownload): Promise<Texture> {
   // With a manager of its own, the temporary URL is not counted as a file.
   return withImageUrl(file, (url) => new TextureLoader(new LoadingManager()).loadAsync(url));
 }
 
 /** Checks an image, and lends `decode` a URL for it. */
 export async function withImageUrl<T>(
-  { bytes, type }: Download,
+  { bytes, type }: NgtDownload,
   decode: (url: string) => Promise<T>,
 ): Promise<T> {
   expectWholeImage(bytes);

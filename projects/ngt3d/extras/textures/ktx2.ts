@@ -1,14 +1,14 @@
+import type { NgtAssetJob, NgtDownload } from 'ngt3d/kit';
 import type { Texture } from 'three';
-import type { Job } from '../loading/asset-resource';
 import { holdBasis, makeKtx2Loader } from '../loading/decoders';
-import { type Download, expectLength, inPart, textAt, viewOf } from '../loading/download';
 import { expectGpuSupport } from '../loading/gpu-formats';
+import { expectLength, inPart, textAt, viewOf } from '../loading/reading';
 
 const [FORMAT_AT, LEVEL_COUNT_AT, LEVELS_AT, LEVEL_SIZE] = [12, 40, 80, 24];
 /** The values of `vkFormat` that a Basis file has: none, or that of UASTC HDR. */
 const BASIS_FORMATS = [0, 1000066000];
 
-export async function decodeKtx2({ bytes }: Download, job: Job): Promise<Texture> {
+export async function decodeKtx2({ bytes }: NgtDownload, job: NgtAssetJob): Promise<Texture> {
   expectWholeKtx2(bytes);
   const isBasis = BASIS_FORMATS.includes(viewOf(bytes).getUint32(FORMAT_AT, true));
   const loader = await (isBasis ? holdBasis(job) : makeKtx2Loader(job.renderer));

@@ -1,5 +1,6 @@
 // three's loader for this format logs a format that it lacks and goes on, and reads the faces and mipmaps
 // of a version 2 cube map in the order of version 3.
+import type { NgtAssetJob, NgtDownload } from 'ngt3d/kit';
 import {
   CompressedCubeTexture,
   type CompressedPixelFormat,
@@ -19,9 +20,8 @@ import {
   SRGBColorSpace,
   type Texture,
 } from 'three';
-import type { Job } from '../loading/asset-resource';
-import { type Download, expectLength, textAt, viewOf } from '../loading/download';
 import { expectGpuSupport } from '../loading/gpu-formats';
+import { expectLength, textAt, viewOf } from '../loading/reading';
 
 /** Every block is four pixels high. A PVRTC picture has at least two blocks each way. */
 type Packing = [format: CompressedPixelFormat, blockWidth: number, blockBytes: number, fewestBlocks: number];
@@ -40,7 +40,7 @@ interface Header {
 
 const HEADER_SIZE = 52;
 
-export async function decodePvr({ bytes }: Download, { renderer }: Job): Promise<Texture> {
+export async function decodePvr({ bytes }: NgtDownload, { renderer }: NgtAssetJob): Promise<Texture> {
   const header = readHeader(bytes);
   const { code, width, height, levels } = header;
   const packing = packingOf(code);

@@ -1,6 +1,6 @@
 // three's loader for this format has another name in r170 than in r180, and takes a truncated file for whole.
 import { DataUtils } from 'three';
-import { expectLength } from '../loading/download';
+import { expectLength } from '../loading/reading';
 
 /** Half-float RGBA, from the top row down. */
 export interface RadianceImage {

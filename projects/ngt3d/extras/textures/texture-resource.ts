@@ -1,8 +1,9 @@
 import type { Injector, ResourceRef, Signal } from '@angular/core';
-import { ngtCoreInternal, type NgtLoaderInput, type NgtLoaderResults, type NgtNullish } from 'ngt3d';
-import type { Texture } from 'three';
-import { assetResource, type Job, valueSignal } from '../loading/asset-resource';
-import { type Download, download, textAt } from '../loading/download';
+import type { NgtLoaderInput, NgtLoaderResults, NgtNullish } from 'ngt3d';
+import { assetResource, inContext, type NgtAssetJob, type NgtDownload } from 'ngt3d/kit';
+import { Texture } from 'three';
+import { textAt } from '../loading/reading';
+import { valueSignal } from '../loading/value-signal';
 import { decodeExr, decodeHdr } from './high-range';
 import { decodeImage } from './image';
 import { decodeKtx2 } from './ktx2';
@@ -15,7 +16,7 @@ export interface NgtsTextureOptions<Loaded> {
   injector?: Injector;
 }
 
-type Decoder = (file: Download, job: Job) => Promise<Texture>;
+type Decoder = (file: NgtDownload, job: NgtAssetJob) => Promise<Texture>;
 
 /**
  * Loads a URL, or an array or record of URLs, as textures: images, `.hdr`, `.exr`, `.ktx2` and `.pvr`. All who
@@ -25,8 +26,8 @@ export function textureResource<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
   { onLoad, injector }: NgtsTextureOptions<NgtLoaderResults<Input, Texture>> = {},
 ): ResourceRef<NgtLoaderResults<Input, Texture> | undefined> {
-  return ngtCoreInternal.inContext(textureResource, injector, () =>
-    assetResource(input, () => ({ key: 'texture', read: readTexture }), onLoad),
+  return inContext(textureResource, injector, () =>
+    assetResource(input, { key: 'texture', read: readTexture, fromImage }, { onLoad }),
   );
 }
 
@@ -40,20 +41,26 @@ export function injectNgtsTextureLoader<const Input extends NgtLoaderInput>(
 ): Signal<NgtLoaderResults<Input, Texture> | null> {
   const asList = (loaded: object): void =>
     onLoad?.(('isTexture' in loaded ? [loaded] : Object.values(loaded).filter(Boolean)) as Texture[]);
-  return ngtCoreInternal.inContext(injectNgtsTextureLoader, injector, () =>
+  return inContext(injectNgtsTextureLoader, injector, () =>
     valueSignal(textureResource(input, { onLoad: asList })),
   );
 }
 
-async function readTexture(url: string, job: Job): Promise<Texture> {
-  const file = await download(url, job.download);
+async function readTexture(url: string, job: NgtAssetJob): Promise<Texture> {
+  const file = await job.download(url);
   const texture = await decoderFor(url, file)(file, job);
-  job.lease.onEnd(() => texture.dispose());
+  job.onEnd(() => texture.dispose());
+  return texture;
+}
+
+function fromImage(image: HTMLImageElement, job: NgtAssetJob): Texture {
+  const texture = Object.assign(new Texture(image), { needsUpdate: true });
+  job.onEnd(() => texture.dispose());
   return texture;
 }
 
 /** A URL without a telling extension, such as that of a dropped file, goes by the file's first bytes. */
-function decoderFor(url: string, { bytes }: Download): Decoder {
+function decoderFor(url: string, { bytes }: NgtDownload): Decoder {
   const formats: [extension: string, at: number, mark: string, decoder: Decoder][] = [
     ['.hdr', 0, '#?', decodeHdr],
     ['.exr', 0, 'v/1\x01', decodeExr],

@@ -1,5 +1,5 @@
 // Writes what was changed as a piece of template.
-import { ngtInternal } from 'ngt3d/renderer';
+import { describeElement } from 'ngt3d/kit';
 import type { BufferGeometry, Mesh, Object3D } from 'three';
 import type { Changes } from './changes';
 import { parametersOf } from './geometry';
@@ -16,11 +16,11 @@ export function templateOf(object: Object3D, changes: Changes): string {
   const children = [material].flat().flatMap((one, index) => {
     const bindings = bindingsOf(one);
     const attach = Array.isArray(material) ? [`attach="material.${index}"`] : [];
-    return bindings.length > 0 ? [`<${[tagOf(one), ...attach, ...bindings].join(' ')} />`] : [];
+    return bindings.length > 0 ? [`<${[describeElement(one).tag, ...attach, ...bindings].join(' ')} />`] : [];
   });
   if (geometry && changes.pathsOf(geometry).length > 0) children.unshift(geometryElement(geometry));
 
-  const [tag, own] = [tagOf(object), bindingsOf(object)];
+  const [tag, own] = [describeElement(object).tag, bindingsOf(object)];
   const start = `<${[tag, ...own].join(' ')}`;
   if (children.length > 0)
     return [`${start}>`, ...children.map((line) => `  ${line}`), `</${tag}>`].join('\n');
@@ -28,14 +28,7 @@ export function templateOf(object: Object3D, changes: Changes): string {
 }
 
 function geometryElement(geometry: BufferGeometry): string {
-  return `<${tagOf(geometry)} *args="${expression(Object.values(parametersOf(geometry)))}" />`;
-}
-
-function tagOf(target: { type: string }): string {
-  return (
-    ngtInternal.findInstance(target)?.focus?.tag ??
-    ngtInternal.tagOf(target.type.replace(/\W/g, '') || 'Object3D')
-  );
+  return `<${describeElement(geometry).tag} *args="${expression(Object.values(parametersOf(geometry)))}" />`;
 }
 
 function binding(path: string, value: unknown): string {

@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
-import { ngtInternal } from 'ngt3d/renderer';
-import type { BufferGeometry, Material, PerspectiveCamera } from 'three';
+import { is } from 'ngt3d';
+import { announceChange } from 'ngt3d/kit';
+import type { PerspectiveCamera } from 'three';
 import { rebuild } from './geometry';
 import { isMath, read, write } from './paths';
 
@@ -21,9 +22,9 @@ export class Changes {
 
   /** Call it after an edit. */
   apply(target: object): void {
-    if (ngtInternal.hasFlag(target, 'isBufferGeometry')) rebuild(target as BufferGeometry);
+    if (is.geometry(target)) rebuild(target);
     // A static batch looks again only when it hears of a change.
-    ngtInternal.noteTemplateChange(target, '');
+    announceChange(target);
     this.version.update((count) => count + 1);
   }
 
@@ -42,7 +43,7 @@ export class Changes {
     this.originals.delete(target);
     for (const [path, value] of originals) write(target, path, value);
     (target as Partial<PerspectiveCamera>).updateProjectionMatrix?.();
-    if (ngtInternal.hasFlag(target, 'isMaterial')) (target as Material).needsUpdate = true;
+    if (is.material(target)) target.needsUpdate = true;
     this.apply(target);
   }
 }

@@ -1,4 +1,4 @@
-import { ngtInternal } from 'ngt3d/renderer';
+import { is } from 'ngt3d';
 
 type Fields = Record<string, unknown>;
 
@@ -13,7 +13,7 @@ export interface MathValue {
 }
 
 export function isMath(value: unknown): value is MathValue {
-  return ngtInternal.isObject(value) && typeof value['toArray'] === 'function';
+  return is.obj(value) && 'toArray' in value && typeof value.toArray === 'function';
 }
 
 /** What is at a path such as `parameters.width`. */

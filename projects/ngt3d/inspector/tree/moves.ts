@@ -1,4 +1,4 @@
-import { ngtCoreInternal } from 'ngt3d';
+import { isWithin } from 'ngt3d/kit';
 import type { Object3D } from 'three';
 
 /** Where the user wants an object. `index` counts the children that the tree shows, without the object itself. */
@@ -18,10 +18,10 @@ export class Moves {
   ) {}
 
   to(object: Object3D, side: Side, target: Object3D | null | undefined): NgtTreeMove | null {
-    if (!target || ngtCoreInternal.isWithin(target, object)) return null;
+    if (!target || isWithin(target, object)) return null;
     const parent = side === 'inside' ? target : target.parent;
     const root = this.root();
-    if (!parent || !root || !ngtCoreInternal.isWithin(parent, root)) return null;
+    if (!parent || !root || !isWithin(parent, root)) return null;
     const others = this.childrenOf(parent).filter((child) => child !== object);
     const index = side === 'inside' ? others.length : others.indexOf(target) + (side === 'after' ? 1 : 0);
     return { object, parent, index };

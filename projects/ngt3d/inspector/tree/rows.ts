@@ -1,4 +1,4 @@
-import { ngtInternal } from 'ngt3d/renderer';
+import { describeElement } from 'ngt3d/kit';
 import type { Object3D } from 'three';
 
 /** Which part of a scene a tree shows. */
@@ -58,7 +58,7 @@ export function search(
   const words = query.toLowerCase().split(/\s+/);
   const found = { shown: new Set<Object3D>(), matches: new Set<Object3D>() };
   const visit = (object: Object3D): boolean => {
-    const text = `${object.name} ${object.type} ${ngtInternal.declarerOf(object)}`.toLowerCase();
+    const text = `${object.name} ${object.type} ${describeElement(object).component}`.toLowerCase();
     let isShown = words.every((word) => text.includes(word));
     if (isShown) found.matches.add(object);
     for (const child of childrenOf(object)) isShown = visit(child) || isShown;

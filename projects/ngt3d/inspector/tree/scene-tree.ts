@@ -16,8 +16,8 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { describeElement } from 'ngt3d/kit';
 import { type NgtRowAttributes, NgtRowOf, NgtVirtualList } from 'ngt3d/list';
-import { ngtInternal } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
 import { poll } from '../poll';
 import { Moves, type NgtTreeMove, type Side, sideOf } from './moves';
@@ -123,7 +123,7 @@ export class NgtSceneTree {
   protected describe(object: Object3D): { name: string; detail: string; hidden: boolean; open?: boolean } {
     this.wording();
     const { name, type, visible } = object;
-    const detail = [!visible && 'hidden', name && type, ngtInternal.declarerOf(object)]
+    const detail = [!visible && 'hidden', name && type, describeElement(object).component]
       .filter(Boolean)
       .join(' · ');
     return { name: name || type, detail, hidden: !visible, open: this.tree.isOpen(object) };

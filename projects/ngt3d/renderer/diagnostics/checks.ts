@@ -1,12 +1,10 @@
 // Development only. Each check waits for the end of the pass, when bindings and children have arrived.
-import { classNameOf, knownClassNames } from '../elements/catalogue';
-import { Placeholder } from '../elements/placeholder';
-import { Claim, settingOf, type Slot } from '../properties/slot';
-import { ABSENT } from '../properties/writing';
-import { afterSettling } from '../settle';
-import type { ElementNode } from '../tree/nodes';
-import { domNodeFor } from '../tree/records';
-import { type Creator, type Fields, hasFlag, isObject } from '../types';
+import { classNameOf, knownClassNames } from '../model/catalogue';
+import { ABSENT, Claim, settingOf, type Slot } from '../model/claims';
+import { type ElementNode, Placeholder } from '../model/nodes';
+import { domNodeFor } from '../model/records';
+import { afterSettling } from '../model/settle';
+import { type Creator, type Fields, hasFlag, isObject } from '../model/types';
 import { where } from './errors';
 import { closest, propertyNames, tagOf } from './suggestions';
 

@@ -1,6 +1,6 @@
-import type { Claim } from '../properties/slot';
-import type { ElementNode } from '../tree/nodes';
-import type { Creator, Fields } from '../types';
+import type { Claim } from '../model/claims';
+import type { ElementNode } from '../model/nodes';
+import type { Creator, Fields } from '../model/types';
 
 /** Enough of an element to name it. */
 export interface Named {

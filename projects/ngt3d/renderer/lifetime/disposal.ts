@@ -1,9 +1,8 @@
-import { forgetDeadFocus } from '../elements/sharing';
-import { type Claim, settingOf } from '../properties/slot';
-import { settle } from '../settle';
-import type { Instance } from '../tree/nodes';
-import { findInstance } from '../tree/records';
-import { isObject } from '../types';
+import { type Claim, settingOf } from '../model/claims';
+import type { Instance } from '../model/nodes';
+import { findInstance } from '../model/records';
+import { settle } from '../model/settle';
+import { isObject } from '../model/types';
 
 let released: Instance[] = [];
 let followUps: (() => void)[] = [];
@@ -61,7 +60,8 @@ function sweep(): void {
   released = [];
   followUps = [];
   for (const instance of instances) {
-    forgetDeadFocus(instance);
+    // A dead primitive stays current until now, since Angular goes on naming it for a moment.
+    if (instance.current?.dead) instance.current = instance.sharers?.values().next().value ?? instance.owner;
     if (instance.users === 0 && !instance.disposed) dispose(instance);
   }
   for (const task of tasks) task();

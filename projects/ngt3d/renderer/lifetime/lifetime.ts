@@ -1,11 +1,23 @@
-// Angular names only the root nodes of a view that it destroys, so the rest are found by walking down.
-import { enlist } from '../elements/sharing';
-import { renewClaims, updateRef, withdrawClaims } from '../properties/properties';
-import { detach } from '../tree/attach';
-import { mount, mountChildren, setRoot } from '../tree/mounting';
-import { NOWHERE } from '../tree/node-tree';
-import { DomNode, ElementNode, type Loan, type TreeNode } from '../tree/nodes';
+import { isSetting } from '../model/claims';
+import { DomNode, ElementNode, type Loan, type TreeNode } from '../model/nodes';
+import { NOWHERE } from '../model/tree';
+import { detach } from '../mounting/attach';
+import { mount, mountChildren, setRoot } from '../mounting/mounting';
+import { updateRef } from '../mounting/ref';
+import { stake, withdraw } from '../slots/filling';
+import { parsePath } from '../slots/paths';
 import { release, retain } from './disposal';
+
+/** Counts `node` among the elements and the users of its object, and makes it the current one. */
+export function enlist(node: ElementNode): ElementNode {
+  const { instance } = node;
+  const { current } = instance;
+  if (current && current !== node && !current.dead) instance.sharers ??= new Set([current]);
+  instance.sharers?.add(node);
+  instance.current = node;
+  retain(instance);
+  return node;
+}
 
 /** Ends the life of a node and of all that belongs to it. */
 export function kill(node: TreeNode): void {
@@ -28,9 +40,10 @@ export function revive(node: TreeNode): void {
   for (let child = node.first; child; child = child.next) revive(child);
   if (!(node instanceof ElementNode)) return;
   enlist(node);
-  retain(node.instance);
-  for (let claim = node.claims; claim; claim = claim.nextOfNode) claim.held?.forEach(retain);
-  renewClaims(node);
+  for (let claim = node.claims; claim; claim = claim.nextOfNode) {
+    claim.held?.forEach(retain);
+    if (!claim.slot && !isSetting(node, claim.name)) stake(claim, node.instance, parsePath(node, claim.name));
+  }
   updateRef(node);
   mountChildren(node, node);
 }
@@ -55,8 +68,11 @@ function killElement(node: ElementNode): void {
   }
   setRoot(node, null);
   instance.sharers?.delete(node);
-  if (borrowed) withdrawClaims(node);
+  for (let claim = node.claims; claim; claim = claim.nextOfNode) {
+    // The object of a primitive is given back as it was found.
+    if (borrowed) withdraw(claim);
+    claim.held?.forEach(release);
+  }
   updateRef(node);
-  for (let claim = node.claims; claim; claim = claim.nextOfNode) claim.held?.forEach(release);
   release(instance);
 }

@@ -1,0 +1,92 @@
+import type { Intersection, Object3D } from 'three';
+import { isShown } from '../base/ancestry';
+import { isOutOfReach, raycast } from '../picking/raycast';
+import type { NgtDomEvent, NgtIntersection } from '../types/events';
+import type { NgtState, Store } from '../types/state';
+import { rays } from './gesture';
+import type { Target } from './targets';
+
+type Candidates = ReadonlyMap<Object3D, Target>;
+
+/** The hits on `candidates` and their descendants, by the priority of their store and then by distance. */
+export function pick(event: NgtDomEvent, root: Store, candidates: Candidates): Intersection[] {
+  const aimed = new Map<Store, NgtState | null>();
+  const aim = (store: Store): NgtState | null => {
+    let state = aimed.get(store);
+    if (state === undefined) aimed.set(store, (state = aimRay(event, store, root, aim)));
+    return state;
+  };
+  const found = new Map<NgtState, Intersection[]>();
+  let latest = root;
+  // `pointer` follows the pointer even where nothing listens.
+  let state = aim(root);
+  candidates.forEach(({ store }, object) => {
+    if (store !== latest) state = aim((latest = store));
+    if (!state || isOutOfReach(object, state.raycaster.ray) || !needsOwnRay(object, store, state, candidates))
+      return;
+    const hits = found.get(state) ?? [];
+    found.set(state, hits);
+    raycast(object, state.raycaster, hits);
+  });
+  const ranked = [...found].flatMap(([{ events }, hits]) =>
+    hits.map((hit) => ({ hit, priority: events.priority })),
+  );
+  ranked.sort((a, b) => b.priority - a.priority || a.hit.distance - b.hit.distance);
+  const hits = nearestOfEach(ranked.map(({ hit }) => hit));
+  return root.snapshot.events.filter?.(hits, root) ?? hits;
+}
+
+/** Each hit once for its object and once for each ancestor, where those are visible and have handlers. */
+export function bubble(hits: readonly Intersection[], listening: Candidates): NgtIntersection[] {
+  const deliveries: NgtIntersection[] = [];
+  for (const hit of hits) {
+    for (let eventObject: Object3D | null = hit.object; eventObject; eventObject = eventObject.parent) {
+      if (eventObject.visible && listening.has(eventObject)) deliveries.push({ ...hit, eventObject });
+    }
+  }
+  return deliveries;
+}
+
+/** Tells the instances, batch members, points and line segments of one object apart. */
+export function partKey(object: Object3D, { instanceId, batchId, index }: Intersection): string {
+  return `${object.id}/${instanceId}/${batchId}/${index}`;
+}
+
+function aimRay(
+  event: NgtDomEvent,
+  store: Store,
+  root: Store,
+  aim: (store: Store) => unknown,
+): NgtState | null {
+  const state = store.snapshot;
+  const { events, raycaster, previousRoot } = state;
+  if (!events.enabled) return null;
+  // A portal may derive its ray from the one around it.
+  if (previousRoot) aim(previousRoot);
+  const ray = rays.get(event);
+  if (ray && events.compute === root.snapshot.events.compute) {
+    raycaster.ray.copy(ray);
+    raycaster.camera = state.camera;
+    return state;
+  }
+  const { camera } = raycaster;
+  raycaster.camera = null as never;
+  events.compute?.(event, store, previousRoot);
+  if (raycaster.camera) return state;
+  raycaster.camera = camera;
+  return null;
+}
+
+/** True for an object that shows, unless the ray of an ancestor reaches it anyway. */
+function needsOwnRay(object: Object3D, store: Store, { scene }: NgtState, candidates: Candidates): boolean {
+  for (let above = object.parent; above; above = above.parent) {
+    if (candidates.get(above)?.store === store) return false;
+  }
+  return object.isObject3D && isShown(object, scene);
+}
+
+/** A ray may cross several faces of one mesh. */
+function nearestOfEach(hits: Intersection[]): Intersection[] {
+  const seen = new Set<string>();
+  return hits.filter((hit) => seen.size < seen.add(partKey(hit.object, hit)).size);
+}

@@ -1,0 +1,106 @@
+import { DefaultLoadingManager, type Loader as ThreeLoader, Texture, TextureLoader } from 'three';
+import { type Asker, type AssetCache, loadEach, PAGE_CACHE } from './cache';
+import { describeConfiguration, identityOf } from './configuration';
+import type { Lease } from './lease';
+import { urlsOf, withObjectGraph } from './results';
+import { shareImage, sharingFetch } from './shared-files';
+import { holdCounted, talliesOf, type Task } from './tally';
+import type { NgtLoader, NgtLoaderClass, NgtLoaderInput } from './types';
+
+type OnProgress = (event: ProgressEvent) => void;
+
+interface Hooks<Loader> {
+  extensions?: (loader: Loader) => void;
+  onProgress?: OnProgress;
+  onFile?: (data: never) => void;
+  /** Aborts when the caller no longer wants these files. */
+  outdated?: AbortSignal;
+}
+
+/** Who is told of the bytes of each open task. */
+const watchers = /* @__PURE__ */ new WeakMap<Task, Set<OnProgress>>();
+let starting = false;
+
+/** Whether what the default manager is being told is counted already. */
+export function isStartingCounted(): boolean {
+  return starting;
+}
+
+/** Loads every URL of `input` with one of three's loaders. The cache keeps the results until they are cleared. */
+export function load<Loader extends NgtLoader>(
+  asker: Asker,
+  type: NgtLoaderClass<Loader>,
+  input: NgtLoaderInput,
+  { extensions, onProgress, onFile, outdated }: Hooks<Loader>,
+): Promise<unknown> {
+  let found: [key: string, loader: NgtLoader] | undefined;
+  const loadOne = (url: string): Promise<unknown> => {
+    const [key, loader] = (found ??= loaderFor(asker.cache, type, extensions));
+    const [asset, task] = holdCounted(asker.cache.keep(url), `${key} ${url}`, url, (own, started) => {
+      const read = (): Promise<unknown> => readWith(loader, url, own, started);
+      const isPlainImage =
+        (type as unknown) === TextureLoader && !extensions && typeof document !== 'undefined';
+      if (!isPlainImage) return read();
+      const { href } = new URL(DefaultLoadingManager.resolveURL(url), document.baseURI);
+      return shareImage(own, href, read, (image) => Object.assign(new Texture(image), { needsUpdate: true }));
+    });
+    if (onProgress && task.isOpen) watchers.set(task, (watchers.get(task) ?? new Set()).add(onProgress));
+    // A loader with a manager of its own reports to that.
+    if ((loader as Partial<ThreeLoader>).manager === DefaultLoadingManager) {
+      for (const tally of asker.tallies) {
+        if (outdated) outdated.addEventListener('abort', tally.ask(task));
+        else if (task.isOpen) tally.add(task);
+      }
+    }
+    return asset;
+  };
+  return loadEach(asker, input, loadOne, onFile);
+}
+
+/** Starts loading into the cache. A failure is forgotten, so whoever needs the file tries again and hears of it. */
+export function preload<Loader extends NgtLoader>(
+  type: NgtLoaderClass<Loader>,
+  input: NgtLoaderInput,
+  extensions?: (loader: Loader) => void,
+): void {
+  // A server has no page, and what it loaded here would belong to no request.
+  if (typeof document === 'undefined') return;
+  load({ cache: PAGE_CACHE, tallies: talliesOf(null) }, type, input, { extensions }).catch(() => undefined);
+}
+
+/** Forgets what was loaded from these URLs. Nothing is disposed. */
+export function clear(input: NgtLoaderInput): void {
+  PAGE_CACHE.clear(urlsOf(input));
+}
+
+/** Forgets every loader and all that was loaded. Nothing is disposed. */
+export function destroy(): void {
+  PAGE_CACHE.clear();
+  PAGE_CACHE.loaders.clear();
+}
+
+function loaderFor<Loader extends NgtLoader>(
+  { loaders }: AssetCache,
+  type: NgtLoaderClass<Loader>,
+  extensions?: (loader: Loader) => void,
+): [string, NgtLoader] {
+  const configured = extensions && new type();
+  const key = `${identityOf(type)} ${configured ? describeConfiguration(configured, extensions) : ''}`;
+  if (!loaders.has(key)) loaders.set(key, configured ?? new type());
+  return [key, loaders.get(key) as NgtLoader];
+}
+
+async function readWith(loader: NgtLoader, url: string, own: Lease, task: Task): Promise<unknown> {
+  const onProgress: OnProgress = (event) => watchers.get(task)?.forEach((watcher) => watcher(event));
+  try {
+    const loaded = new Promise((resolve, reject) => {
+      starting = true;
+      sharingFetch(own, () => loader.load(url as never, resolve, onProgress, reject));
+    });
+    starting = false;
+    return withObjectGraph(await loaded);
+  } finally {
+    // The cache outlives the components that were watching.
+    watchers.delete(task);
+  }
+}

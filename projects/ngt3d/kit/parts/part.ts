@@ -1,0 +1,68 @@
+import {
+  computed,
+  DestroyRef,
+  Directive,
+  type EffectCleanupRegisterFn,
+  inject,
+  type OutputEmitterRef,
+  untracked,
+} from '@angular/core';
+import { hasListener, injectStore, ɵStage } from 'ngt3d';
+import { ɵbindProperties } from 'ngt3d/renderer';
+import { type NgtStage, stageOf } from '../canvas/stage';
+import { NgtChecks } from './checks';
+
+/** The base of a component that stands in a scene and works on its canvas. */
+@Directive()
+export abstract class NgtPart {
+  protected readonly store = injectStore();
+  protected readonly stage: NgtStage = stageOf(this.store);
+  protected readonly checks = new NgtChecks();
+
+  /** Asks for a frame. */
+  protected invalidate(): void {
+    this.store.snapshot.invalidate();
+  }
+
+  /** An effect that changes the picture. What it throws is reported, and the scene keeps running. */
+  protected track(task: (onCleanup: EffectCleanupRegisterFn) => void): void {
+    this.stage.follow((onCleanup) => {
+      onCleanup(() => this.invalidate());
+      this.invalidate();
+      task(onCleanup);
+    });
+  }
+
+  /** Keeps properties on an object by the rules of a binding: only a changed one is written. */
+  protected bind(target: () => object | null, properties: () => object): void {
+    const binding = computed(() => {
+      const object = target();
+      return object && ɵbindProperties(object, this.checks.tag, ɵStage.of(this.store));
+    });
+    this.track(() => {
+      const [write, record] = [binding(), properties()];
+      untracked(() => write?.(record));
+    });
+  }
+
+  /** Disposes of these when the part is destroyed. Call it in the constructor. */
+  protected own(...resources: { dispose(): void }[]): void {
+    inject(DestroyRef).onDestroy(() => resources.forEach((resource) => resource.dispose()));
+  }
+
+  /** Emits from a frame or a DOM event. Only an output that is heard enters the zone. */
+  protected send<T>(output: OutputEmitterRef<T>, value: T): void {
+    if (hasListener(output)) this.stage.zone.run(() => output.emit(value));
+  }
+
+  /** Listens to the DOM outside the zone; the result stops it. For gestures on the canvas, use `inputOf`. */
+  protected listen<Name extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    name: Name,
+    handler: (event: HTMLElementEventMap[Name]) => void,
+    options?: AddEventListenerOptions,
+  ): () => void {
+    this.stage.zone.runOutsideAngular(() => target.addEventListener(name, handler as EventListener, options));
+    return () => target.removeEventListener(name, handler as EventListener, options);
+  }
+}

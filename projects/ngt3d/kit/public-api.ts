@@ -1,0 +1,40 @@
+// Parts
+export type { NgtChecks } from './parts/checks';
+export { NgtObjectPart, NgtPickablePart } from './parts/object-part';
+export { provideOverlay, showOverCanvas } from './parts/overlay';
+export { NgtPart } from './parts/part';
+
+// The canvas
+export { drawingOf, type NgtDrawing } from './canvas/drawing';
+export { inputOf, type NgtInputRouter } from './canvas/input';
+export { type NgtStage, stageOf } from './canvas/stage';
+export type {
+  ɵNgtDrawHook as NgtDrawHook,
+  ɵNgtDrawStep as NgtDrawStep,
+  ɵNgtRaySource as NgtRaySource,
+  ɵNgtTool as NgtTool,
+  ɵNgtToolInput as NgtToolInput,
+  ɵNgtTouchAction as NgtTouchAction,
+} from 'ngt3d';
+
+// Templates and objects
+export {
+  announceChange,
+  claimProperty,
+  createElement,
+  describeElement,
+  hasElement,
+  watchTemplates,
+} from './templates';
+export { ɵisShown as isShown, ɵisWithin as isWithin, ɵraycast as raycast } from 'ngt3d';
+
+// Loading
+export { assetResource, inTestBed, type NgtAssetOptions } from './loading/asset-resource';
+export type { NgtDownload } from './loading/download';
+export type { NgtAssetJob, NgtAssetReader } from './loading/job';
+export { injectProgress, type NgtProgressOptions } from './loading/progress';
+export {
+  ɵdescribeConfiguration as describeConfiguration,
+  ɵinContext as inContext,
+  type ɵNgtProgress as NgtProgress,
+} from 'ngt3d';
