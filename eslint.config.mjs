@@ -33,7 +33,14 @@ const FLOORS = {
   ),
   kit: ['canvas', 'loading', 'parts'],
   extras: ['base', 'loading', 'textures', 'models', 'cameras', 'controls', 'content', 'staging'],
+  dial: ['values', 'schema', 'look', 'layout', 'controls', 'storage', 'target', 'panel', 'root'],
+  preview: 'reading parts jsonl markdown mcap media models npy table text textures'.split(' '),
+  inspector: ['scene', 'properties', 'tree'],
+  'collab/store': ['operations', 'model', 'editing', 'sync', 'sharing'],
 };
+
+/** A file in the entry point's own folder, other than those that export all of it. */
+const LOOSE_FILE = '(?!public-api|internal)[^/]+$';
 
 const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
@@ -80,7 +87,7 @@ function floorRules(folder, floors) {
     importRule(`${folder}/${files}`, [
       ...forbiddenIn(folder, 1),
       {
-        regex: `^\\.\\./(?!(${[...below.map((floor) => `${floor}/`), ...hooks, '$'].join('|')}))`,
+        regex: `^\\.\\./(?!(${[...below.map((floor) => `${floor}/`), ...hooks, LOOSE_FILE].join('|')}))`,
         message: `In ${folder}/, this stands on: ${below.join(', ') || 'no other folder'}.`,
       },
     ]);

@@ -46,6 +46,15 @@ test('one part of the extras brings no other, and none of their libraries', { ta
   expect(bundledFiles('mixed').initial.filter((file) => libraries.test(file))).toEqual([]);
 });
 
+test('the older store, the tools of the router and the asset cache cost nothing unused', () => {
+  const marks = [/useFactory:\(\)=>new this\(/, /"pinch-zoom"/, /could not load "/];
+  const foundIn = (build: string) => marks.map((mark) => mark.test(scriptsOf(build)));
+  expect([foundIn('starter'), foundIn('everything')]).toEqual([
+    [false, false, false],
+    [true, true, true],
+  ]);
+});
+
 test('the same searches find what other apps bring', () => {
   expect(namesIn('everything', SELECTOR)).toContain('ngt-torus-knot-geometry');
   expect(namesIn('everything', TYPE)).toEqual(

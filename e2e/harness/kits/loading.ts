@@ -6,6 +6,9 @@ import {
   NgtsLoader,
   textureResource,
 } from 'ngt3d/extras';
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 
 export const imports: unknown[] = [NgtsGLTF, NgtsLoader];
-export const globals = { loading: { gltfResource, injectAnimations, injectModelParts, textureResource } };
+export const globals = {
+  loading: { GLTFLoader, gltfResource, injectAnimations, injectModelParts, textureResource },
+};

@@ -6,6 +6,7 @@ const ENTRY_POINTS = {
   './renderer': () => import('ngt3d/renderer'),
   './dom': () => import('ngt3d/dom'),
   './elements': () => import('ngt3d/elements'),
+  './kit': () => import('ngt3d/kit'),
   './webgpu': () => import('ngt3d/webgpu'),
   './batch': () => import('ngt3d/batch'),
   './extras': () => import('ngt3d/extras'),

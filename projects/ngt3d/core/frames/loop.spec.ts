@@ -1,26 +1,7 @@
 import { afterEveryRender, inject, Injector, signal } from '@angular/core';
 import { addAfterEffect, addEffect, addTail, beforeRender, injectBeforeRender } from 'ngt3d';
+import { fakeDisplay } from '../../spec-support/display';
 import { component, render } from '../../spec-support/render';
-
-/** Stands in for the display: `refresh` runs the animation frames of that many refreshes at 60 Hz. */
-function fakeDisplay() {
-  const requests = new Map<number, FrameRequestCallback>();
-  let [lastId, time] = [0, 0];
-  jest.spyOn(window, 'requestAnimationFrame').mockImplementation((callback) => {
-    requests.set(++lastId, callback);
-    return lastId;
-  });
-  jest.spyOn(window, 'cancelAnimationFrame').mockImplementation((id) => void requests.delete(id));
-  return {
-    waiting: () => requests.size,
-    refresh(count = 1, milliseconds = 1000 / 60) {
-      while (count-- > 0) {
-        time += milliseconds;
-        for (const [id, callback] of [...requests]) if (requests.delete(id)) callback(time);
-      }
-    },
-  };
-}
 
 describe('frame callbacks', () => {
   it('run once a frame by priority, with delta in seconds, for as long as their component lives', async () => {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { repeat } from '../after-render';
 import { isPlain, isRecord } from '../values/equal';
-import { abbreviate } from '../values/numbers';
+import { abbreviate } from '../schema/numbers';
 import { DialControl } from './control';
 import { DialRow } from './row';
 

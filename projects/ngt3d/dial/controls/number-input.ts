@@ -10,7 +10,7 @@ import {
   convertAngle,
   parseNumber,
   tidy,
-} from '../values/numbers';
+} from '../schema/numbers';
 import { DialControl } from './control';
 import { DialNative, DialTextEntry } from './native';
 import { DialRow } from './row';

@@ -1,5 +1,5 @@
 import type { DialSettings } from '../schema/schema';
-import { boundsOf, constrain, isInteger, tidy } from '../values/numbers';
+import { boundsOf, constrain, isInteger, tidy } from '../schema/numbers';
 
 type Modifiers = Pick<KeyboardEvent, 'shiftKey' | 'altKey'>;
 

@@ -1,6 +1,5 @@
-import type { DialControl } from '../controls/control';
 import type { ControlType } from '../extensions';
-import type { DialLabelPosition, DialSchema, DialTypeDefinition } from '../schema/schema';
+import type { DialLabelPosition, DialSchema, DialSettings, DialTypeDefinition } from '../schema/schema';
 
 /** A panel, or a control that holds others, as the controls in it see it. */
 export interface Scope {
@@ -18,7 +17,7 @@ export interface Scope {
   definitionOf(type: string | undefined): DialTypeDefinition | undefined;
   controlFor(schema: DialSchema): ControlType | undefined;
   /** The vector or array whose cells the controls are. */
-  owner?: Pick<DialControl, 'accessibleName' | 'inputId' | 'refuse'>;
+  owner?: { accessibleName(): string; readonly inputId: string; refuse(problem: string): void };
 }
 
 /** A control's place in a scope. */
@@ -31,7 +30,7 @@ export interface Slot {
 /** A control that is in here shows its scope's value, and holds none of its own. */
 export const slots = /* @__PURE__ */ new WeakMap<object, Slot>();
 
-export function labelPositionOf(control: Pick<DialControl, 'schema'>): DialLabelPosition {
+export function labelPositionOf(control: { schema(): DialSettings }): DialLabelPosition {
   return control.schema().labelPosition ?? slots.get(control)?.scope().labelPosition() ?? 'top';
 }
 

@@ -4,7 +4,7 @@ import type { DialChange, DialEdit, DialSchema, DialValues } from '../schema/sch
 import { defaultOf } from '../schema/settings';
 import { fit } from '../storage/fit';
 import { equal, own } from '../values/equal';
-import type { Source } from './source';
+import type { Source } from '../target/source';
 
 const MOST_STEPS = 200;
 

@@ -22,7 +22,7 @@ import { TargetSource } from '../target/target-source';
 import { equal, own } from '../values/equal';
 import { Editor } from './editor';
 import { DialProvider } from './provider';
-import { Source } from './source';
+import { Source } from '../target/source';
 import { DialToolbar } from './toolbar';
 
 /** How often a target is read for changes that no signal tells of. */

@@ -1,6 +1,6 @@
 import { computed, Injectable, isWritableSignal, signal, type Signal } from '@angular/core';
 import { combine, type Extension } from '../extensions';
-import { Source } from '../panel/source';
+import { Source } from '../target/source';
 import type { DialEdit, DialGroup, DialSchema, DialSettings } from '../schema/schema';
 import { captionOf, holds } from '../schema/settings';
 import { unwrap } from '../values/unwrap';

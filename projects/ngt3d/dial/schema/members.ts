@@ -1,5 +1,5 @@
 import { isPlain, isRecord, own } from '../values/equal';
-import { constrain } from '../values/numbers';
+import { constrain } from './numbers';
 import { isTuple, kindOf, withDtype } from './dtypes';
 import type { DialSchema, DialSettings } from './schema';
 import { defaultOf, optionsOf } from './settings';

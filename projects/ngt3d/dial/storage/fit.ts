@@ -4,7 +4,7 @@ import type { DialSettings } from '../schema/schema';
 import { defaultOf, optionsOf } from '../schema/settings';
 import { hexOf } from '../values/colors';
 import { equal, isPlain, own } from '../values/equal';
-import { constrain } from '../values/numbers';
+import { constrain } from '../schema/numbers';
 
 /**
  * What can be kept of a value that was stored under an earlier schema, or undefined. Members that the stored

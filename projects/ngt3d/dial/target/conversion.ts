@@ -6,7 +6,7 @@ import { keyOf, membersOf } from '../schema/members';
 import type { DialSchema, DialSettings } from '../schema/schema';
 import { hexOf } from '../values/colors';
 import { equal, isPlain, isRecord, own } from '../values/equal';
-import { convertAngle } from '../values/numbers';
+import { convertAngle } from '../schema/numbers';
 import { unwrap } from '../values/unwrap';
 
 /** A `Color`, an `Euler`, a `Quaternion`, or a vector or matrix. */

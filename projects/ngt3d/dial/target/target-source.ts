@@ -10,7 +10,7 @@ import {
   type Type,
   type WritableSignal,
 } from '@angular/core';
-import { Source } from '../panel/source';
+import { Source } from './source';
 import type { DialEdit, DialSchema } from '../schema/schema';
 import { equal, isRecord } from '../values/equal';
 import { unwrap } from '../values/unwrap';

@@ -1,4 +1,4 @@
-import type { DialSettings } from '../schema/schema';
+import type { DialSettings } from './schema';
 
 const HALF_TURN = { rad: Math.PI, deg: 180, pi: 1 };
 

@@ -1,0 +1,128 @@
+import { ApplicationRef, Injector, PLATFORM_ID, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { loaderResource } from 'ngt3d';
+import { assetResource, injectProgress, type NgtAssetReader } from 'ngt3d/kit';
+import { useFakeServer } from '../../extras/spec-support/fake-server';
+import { component, configure, show } from '../../spec-support/render';
+
+const server = useFakeServer();
+let ended: string[];
+beforeEach(() => {
+  ended = [];
+  server.files = { 'a.txt': 'alpha', 'b.txt': 'beta' };
+  configure();
+});
+
+const pause = async () => {
+  for (let round = 0; round < 2; round++) {
+    TestBed.tick();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+};
+
+const TEXT: NgtAssetReader<string> = {
+  key: 'text',
+  read: async (url, job) => {
+    const decoder = await job.share(
+      'decoder',
+      async (own) => (own.onEnd(() => ended.push('decoder')), new TextDecoder()),
+    );
+    const text = decoder.decode((await job.download(url)).bytes);
+    job.onEnd(() => ended.push(text));
+    return text;
+  },
+};
+
+describe("a reader of one's own", () => {
+  it('has its assets shared and ended, and what they share ends with the last', async () => {
+    const injector = TestBed.inject(Injector);
+    const [one, both] = [
+      assetResource(() => 'a.txt', TEXT, { injector }),
+      assetResource(() => ['a.txt', 'b.txt'], TEXT, { injector }),
+    ];
+    await pause();
+    expect([one.value(), both.value(), server.paths()]).toEqual([
+      'alpha',
+      ['alpha', 'beta'],
+      ['a.txt', 'b.txt'],
+    ]);
+    both.destroy();
+    await pause();
+    expect(ended).toEqual(['beta']);
+    one.destroy();
+    await pause();
+    expect(ended).toEqual(['beta', 'alpha', 'decoder']);
+  });
+});
+
+describe('the progress of a canvas', () => {
+  async function canvasLoading(url: () => string) {
+    let progress!: ReturnType<typeof injectProgress>;
+    await show(
+      component('app-scene', '', () => {
+        assetResource(url, TEXT);
+        progress = injectProgress({ scope: 'canvas' });
+      }),
+    );
+    return () => (({ active, total, errors }) => [active, total, ...errors])(progress());
+  }
+
+  it('has its own files and those from outside any canvas, while the page has all', async () => {
+    const [first, second, outside] = [signal(''), signal(''), signal('')];
+    const [left, right] = [await canvasLoading(first), await canvasLoading(second)];
+    const page = TestBed.runInInjectionContext(() => (assetResource(outside, TEXT), injectProgress()));
+    second.set('gone.txt');
+    await pause();
+    expect([left().slice(2), right(), page.errors()]).toEqual([[], [false, 1, 'gone.txt'], ['gone.txt']]);
+
+    server.slow.add('a.txt').add('b.txt');
+    first.set('a.txt');
+    await pause();
+    expect([left(), right()]).toEqual([
+      [true, 1],
+      [false, 1, 'gone.txt'],
+    ]);
+
+    // A file that another canvas has begun counts here too.
+    second.set('a.txt');
+    outside.set('b.txt');
+    await pause();
+    expect([left(), right(), page.total()]).toEqual([[true, 2], [true, 2], 2]);
+    server.proceed();
+    await pause();
+    expect([left(), right(), server.paths()]).toEqual([
+      [false, 2],
+      [false, 2],
+      ['gone.txt', 'a.txt', 'b.txt'],
+    ]);
+  });
+});
+
+describe('on a server', () => {
+  it('each request has a cache of its own', async () => {
+    let loads = 0;
+    class Counter {
+      load(_: string, onLoad: (count: number) => void) {
+        onLoad(++loads);
+      }
+    }
+    const request = async () => {
+      TestBed.resetTestingModule();
+      configure([{ provide: PLATFORM_ID, useValue: 'server' }]);
+      const loaded = TestBed.runInInjectionContext(() =>
+        [1, 2].map(() =>
+          loaderResource(
+            () => Counter,
+            () => 'secret',
+          ),
+        ),
+      );
+      await TestBed.inject(ApplicationRef).whenStable();
+      return loaded.map((each) => each.value());
+    };
+    expect([await request(), await request()]).toEqual([
+      [1, 1],
+      [2, 2],
+    ]);
+  });
+});
