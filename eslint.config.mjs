@@ -31,7 +31,7 @@ const FLOORS = {
   core: 'types base store frames picking input loading stage directives focus helpers canvas compat'.split(
     ' ',
   ),
-  kit: ['canvas', 'loading', 'parts'],
+  kit: ['canvas', 'input', 'loading', 'parts'],
   extras: ['base', 'loading', 'textures', 'models', 'cameras', 'controls', 'content', 'staging'],
   dial: ['values', 'schema', 'look', 'layout', 'controls', 'storage', 'target', 'panel', 'root'],
   preview: 'reading parts jsonl markdown mcap media models npy table text textures'.split(' '),

@@ -3,13 +3,13 @@ export { isShown as ɵisShown, isWithin as ɵisWithin } from './base/ancestry';
 export { inContext as ɵinContext } from './base/injection';
 export { screenBounds as ɵscreenBounds } from './focus/screen-bounds';
 export { type NgtDrawHook as ɵNgtDrawHook, type NgtDrawStep as ɵNgtDrawStep } from './frames/drawing';
-export { createRaySource as ɵcreateRaySource } from './input/ray-source';
-export { Tools as ɵTools } from './input/tools';
 export {
   injectAsker as ɵinjectAsker,
   loadEach as ɵloadEach,
   NGT_READY_RESULTS as ɵNGT_READY_RESULTS,
 } from './loading/cache';
+export { type Gesture as ɵGesture, idOf as ɵidOf, rays as ɵrays } from './input/gesture';
+export type { Arbiter as ɵArbiter, InputRouter as ɵInputRouter, Routed as ɵRouted } from './input/router';
 export { describeConfiguration as ɵdescribeConfiguration } from './loading/configuration';
 export { type Lease as ɵLease } from './loading/lease';
 export { shareDownload as ɵshareDownload, shareImage as ɵshareImage } from './loading/shared-files';
@@ -23,9 +23,3 @@ export {
 export { isStartingCounted as ɵisStartingCounted } from './loading/three-loaders';
 export { raycast as ɵraycast } from './picking/raycast';
 export { Stage as ɵStage } from './stage/stage';
-export {
-  type NgtRaySource as ɵNgtRaySource,
-  type NgtTool as ɵNgtTool,
-  type NgtToolInput as ɵNgtToolInput,
-  type NgtTouchAction as ɵNgtTouchAction,
-} from './types/tools';

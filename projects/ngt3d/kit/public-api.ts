@@ -6,16 +6,12 @@ export { NgtPart } from './parts/part';
 
 // The canvas
 export { drawingOf, type NgtDrawing } from './canvas/drawing';
-export { inputOf, type NgtInputRouter } from './canvas/input';
 export { type NgtStage, stageOf } from './canvas/stage';
-export type {
-  ɵNgtDrawHook as NgtDrawHook,
-  ɵNgtDrawStep as NgtDrawStep,
-  ɵNgtRaySource as NgtRaySource,
-  ɵNgtTool as NgtTool,
-  ɵNgtToolInput as NgtToolInput,
-  ɵNgtTouchAction as NgtTouchAction,
-} from 'ngt3d';
+export type { ɵNgtDrawHook as NgtDrawHook, ɵNgtDrawStep as NgtDrawStep } from 'ngt3d';
+
+// Input
+export { inputOf, type NgtInputRouter } from './input/router';
+export type { NgtRaySource, NgtTool, NgtToolInput, NgtTouchAction } from './input/types';
 
 // Templates and objects
 export {

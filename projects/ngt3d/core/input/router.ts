@@ -29,7 +29,7 @@ export class InputRouter {
   readonly surface = signal<HTMLElement | undefined>(undefined);
   /** False while the store's `events` are disconnected, which leaves the tools at work. */
   feedsScene = false;
-  /** Null in a canvas that never had a tool, so that its app need not bundle them. */
+  /** The kit brings this with the first tool, so that an app with no add-on need not bundle it. */
   tools: Arbiter | null = null;
   private listening: HTMLElement | undefined;
   private passiveWheel = true;

@@ -1,12 +1,12 @@
 import { computed, effect, type Injector, type Signal } from '@angular/core';
-import type { NgtTool } from '../types/tools';
-import type { InputRouter } from './router';
+import type { ɵInputRouter } from 'ngt3d';
+import type { NgtTool } from './types';
 
 const GESTURES = ['pan-x', 'pan-y', 'pinch-zoom'];
 
 /** Keeps `touch-action` at what every tool leaves to the page. While they leave all, it is the app's own. */
 export function followTouchAction(
-  router: InputRouter,
+  router: ɵInputRouter,
   tools: Signal<readonly NgtTool[]>,
   injector: Injector,
 ): void {

@@ -1,9 +1,8 @@
 import { DestroyRef, type Injector, signal, untracked } from '@angular/core';
+import { type ɵArbiter, type ɵGesture, ɵidOf, type ɵInputRouter, ɵrays, type ɵRouted } from 'ngt3d';
 import { type Camera, type Raycaster, Vector2 } from 'three';
-import type { NgtTool, NgtToolInput } from '../types/tools';
-import { type Gesture, idOf, rays } from './gesture';
-import type { Arbiter, InputRouter, Routed } from './router';
 import { followTouchAction } from './touch-action';
+import type { NgtTool, NgtToolInput } from './types';
 
 /** A pointer that tools have taken. With none left, an exclusive one is still kept from the scene until it ends. */
 interface Hold {
@@ -15,12 +14,12 @@ interface Hold {
 type Method = Exclude<keyof NgtTool, 'exclusive' | 'touchAction'>;
 
 /** Decides which tools a gesture belongs to. */
-export class Tools implements Arbiter {
+export class ToolArbiter implements ɵArbiter {
   private readonly all = signal<readonly NgtTool[]>([]);
   private readonly holds = new Map<number, Hold>();
 
   constructor(
-    private readonly router: InputRouter,
+    private readonly router: ɵInputRouter,
     injector: Injector,
   ) {
     followTouchAction(router, this.all, injector);
@@ -49,10 +48,10 @@ export class Tools implements Arbiter {
   }
 
   cancel(tool: NgtTool): void {
-    for (const hold of this.holds.values()) this.end(hold, 'cancel', (other) => other === tool);
+    for (const hold of this.holds.values()) this.end(hold, 'cancel', tool);
   }
 
-  before(routed: Routed): boolean {
+  before(routed: ɵRouted): boolean {
     const { event, gesture } = routed;
     if (event.type === 'pointerdown') return this.pressFirst(routed);
     if (event.type.startsWith('pointer')) return this.follow(routed);
@@ -64,14 +63,14 @@ export class Tools implements Arbiter {
     return true;
   }
 
-  after(routed: Routed): void {
+  after(routed: ɵRouted): void {
     const { event, onDom } = routed;
     if (event.type === 'wheel') {
       if (!onDom || !keepsWheel(event, this.router.host)) this.tell('wheel', this.inputOf(routed));
     } else if (onDom) {
       return;
     } else if (event.type === 'pointerdown') {
-      if (this.router.dispatcher.isCaptured(idOf(event))) return;
+      if (this.router.dispatcher.isCaptured(ɵidOf(event))) return;
       const input = this.inputOf(routed);
       const takers = untracked(this.all).filter((tool) => !tool.exclusive && this.call(tool, 'press', input));
       if (takers.length > 0) this.hold(takers, false, input);
@@ -80,9 +79,9 @@ export class Tools implements Arbiter {
     }
   }
 
-  private pressFirst(routed: Routed): boolean {
+  private pressFirst(routed: ɵRouted): boolean {
     const input = this.inputOf(routed);
-    this.drop(idOf(input.event), 'cancel');
+    this.drop(ɵidOf(input.event), 'cancel');
     if (routed.onDom) return false;
     // A further finger goes where the first has gone. Each ray is a hand of its own.
     const first = [...this.holds.values()].find(
@@ -93,12 +92,12 @@ export class Tools implements Arbiter {
       !first && untracked(this.all).find((tool) => tool.exclusive && this.call(tool, 'press', input));
     if (!first && !taker) return false;
     this.hold(taker ? [taker] : [], true, input);
-    return ((routed.gesture as Gesture).taken = true);
+    return ((routed.gesture as ɵGesture).taken = true);
   }
 
-  private follow(routed: Routed): boolean {
+  private follow(routed: ɵRouted): boolean {
     const { event, gesture, onDom } = routed;
-    const [id, input] = [idOf(event), this.inputOf(routed)];
+    const [id, input] = [ɵidOf(event), this.inputOf(routed)];
     const hold = this.holds.get(id);
     const isMove = event.type === 'pointermove';
     if (event.type === 'pointerleave' || (isMove && onDom)) this.tell('hover', null);
@@ -114,7 +113,7 @@ export class Tools implements Arbiter {
 
   private hold(tools: NgtTool[], exclusive: boolean, input: NgtToolInput): void {
     const { target, pointerId } = input.event;
-    this.holds.set(idOf(input.event), { tools, exclusive, input });
+    this.holds.set(ɵidOf(input.event), { tools, exclusive, input });
     try {
       (target as Element | null)?.setPointerCapture?.(pointerId);
     } catch {
@@ -128,9 +127,9 @@ export class Tools implements Arbiter {
     if (hold) this.end(hold, how);
   }
 
-  private end(hold: Hold, how: 'release' | 'cancel', chosen = (tool: NgtTool): boolean => !!tool): void {
-    const ending = hold.tools.filter(chosen);
-    hold.tools = hold.tools.filter((tool) => !chosen(tool));
+  private end(hold: Hold, how: 'release' | 'cancel', only?: NgtTool): void {
+    const ending = hold.tools.filter((tool) => tool === (only ?? tool));
+    hold.tools = hold.tools.filter((tool) => !ending.includes(tool));
     this.tell(how, hold.input, ending);
   }
 
@@ -152,8 +151,8 @@ export class Tools implements Arbiter {
     }
   }
 
-  private inputOf({ event, gesture }: Routed): NgtToolInput {
-    const ray = rays.get(event);
+  private inputOf({ event, gesture }: ɵRouted): NgtToolInput {
+    const ray = ɵrays.get(event);
     const aim = (raycaster: Raycaster, camera: Camera): void => {
       if (ray) return void Object.assign(raycaster, { camera }).ray.copy(ray);
       const { left, top, width, height } = this.router.canvas.getBoundingClientRect();

@@ -1,14 +1,13 @@
 import { untracked } from '@angular/core';
+import { type ɵInputRouter, ɵrays } from 'ngt3d';
 import type { Ray } from 'three';
-import type { NgtRaySource } from '../types/tools';
-import { rays } from './gesture';
-import type { InputRouter } from './router';
+import type { NgtRaySource } from './types';
 
 /** Browsers count up from -1, so these meet no real pointer's. */
 let lastId = -1;
 
 /** Makes a pointer whose events are rays. `fields` become fields of those events. */
-export function createRaySource(router: InputRouter, fields: object): NgtRaySource {
+export function createRaySource(router: ɵInputRouter, fields: object): NgtRaySource {
   const pointerId = --lastId;
   let buttons = 0;
   let latest: Ray | undefined;
@@ -20,7 +19,7 @@ export function createRaySource(router: InputRouter, fields: object): NgtRaySour
     for (const [name, value] of Object.entries({ pointerType: 'ray', ...fields, pointerId })) {
       Object.defineProperty(event, name, { value, enumerable: true });
     }
-    rays.set(event, latest);
+    ɵrays.set(event, latest);
     untracked(() => router.send(event));
   };
   return {
