@@ -23,8 +23,10 @@ export async function keepOffline(
   const persistence = new IndexeddbPersistence(name, store.doc);
   // Also while it loads, or this room's graph would merge into the store's next room.
   ended.addEventListener('abort', () => void persistence.destroy());
-  const [database] = await Promise.all([persistence._db, persistence.whenSynced]);
+  // If the database does not open, `whenSynced` never settles, but a read fails.
+  await Promise.all([persistence.get(''), persistence.whenSynced]);
   if (ended.aborted) return undefined;
+  const database = persistence.db as IDBDatabase;
   // A full disk aborts a transaction, and the event bubbles up to here.
   database.addEventListener('abort', (event) => report((event.target as IDBTransaction).error));
   const table = (): IDBObjectStore => transact(database, [PENDING])[0];
