@@ -3,7 +3,11 @@ import presets from 'jest-preset-angular/presets/index.js';
 const shared = { modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/tmp'], restoreMocks: true };
 
 const library = {
-  ...presets.createCjsPreset({ tsconfig: '<rootDir>/tsconfig.spec.json' }),
+  ...presets.createCjsPreset({
+    tsconfig: '<rootDir>/tsconfig.spec.json',
+    // TypeScript takes many seconds to turn three's megabytes into CommonJS.
+    processWithEsbuild: ['**/node_modules/three/**/*.js'],
+  }),
   ...shared,
   displayName: 'library',
   roots: ['<rootDir>/projects', '<rootDir>/apps/gallery/src/examples/starter'],
@@ -34,7 +38,8 @@ export default {
     {
       ...shared,
       displayName: 'node',
-      roots: ['<rootDir>/libs'],
+      roots: ['<rootDir>/libs', '<rootDir>/scripts'],
+      testMatch: ['**/*.spec.ts'],
       testPathIgnorePatterns: ['/node_modules/', '<rootDir>/libs/sync-server/'],
       testEnvironment: 'node',
       transform: { '\\.ts$': ['jest-preset-angular', { tsconfig: '<rootDir>/tsconfig.spec.json' }] },

@@ -21,10 +21,22 @@ export function isGenerated(declaration: ts.Declaration): boolean {
   return /, an element for |The inputs of a /.test(summaryOf(declaration));
 }
 
-export function print(declaration: ts.Declaration): string {
+/** `publicName` gives the name that users know a thing by, which need not be the one it was declared with. */
+export function print(declaration: ts.Declaration, publicName: (name: ts.Identifier) => string): string {
   const text = (node: ts.Node): string =>
     printer.printNode(ts.EmitHint.Unspecified, node, declaration.getSourceFile());
-  const shown = normalise(ts.isClassDeclaration(declaration) ? publicPart(declaration) : declaration, text);
+  // The order of an inferred union, and the alias of its module, differ from one build to the next.
+  const normalise = (node: ts.Node): ts.Node => {
+    if (ts.isQualifiedName(node)) return normalise(node.right);
+    if (ts.isIdentifier(node)) {
+      const name = publicName(node);
+      return name === node.text ? node : ts.factory.createIdentifier(name);
+    }
+    const visited = ts.visitEachChild(node, normalise, undefined);
+    if (!ts.isUnionTypeNode(visited)) return visited;
+    return ts.factory.createUnionTypeNode(visited.types.toSorted((a, b) => (text(a) < text(b) ? -1 : 1)));
+  };
+  const shown = normalise(ts.isClassDeclaration(declaration) ? publicPart(declaration) : declaration);
   return text(ts.setEmitFlags(shown, ts.EmitFlags.NoLeadingComments)).replace(/^declare /, '');
 }
 
@@ -43,12 +55,4 @@ function publicPart(declaration: ts.ClassDeclaration): ts.ClassDeclaration {
     heritageClauses,
     shown,
   );
-}
-
-/** The order of an inferred union, and the alias of its module, differ from one build to the next. */
-function normalise(node: ts.Node, text: (node: ts.Node) => string): ts.Node {
-  if (ts.isQualifiedName(node)) return node.right;
-  const visited = ts.visitEachChild(node, (child) => normalise(child, text), undefined);
-  if (!ts.isUnionTypeNode(visited)) return visited;
-  return ts.factory.createUnionTypeNode(visited.types.toSorted((a, b) => (text(a) < text(b) ? -1 : 1)));
 }
