@@ -1,5 +1,5 @@
 import { defineConfig, type Project } from '@playwright/test';
-import { SOFTWARE_WEBGL, systemChromium } from './scripts/browser.mjs';
+import { SOFTWARE_WEBGL, testChromium } from './scripts/browser.mjs';
 
 /** A suite is a folder of `e2e/`. Its `build.setup.ts` builds the app that its specs open. */
 export function suite(name: string, dependencies: string[] = []): Project[] {
@@ -32,7 +32,7 @@ export default defineConfig({
     viewport: { width: 1000, height: 700 },
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: systemChromium(),
+      executablePath: testChromium(),
       // A page composes faster without a GPU than on an emulated one.
       args: [...SOFTWARE_WEBGL, '--disable-gpu-compositing'],
     },

@@ -3,12 +3,20 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+/** Chromium without the browser's own windows, which Playwright too prefers. A page opens sooner in it. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
 /** The Chromium named by CHROME_BIN or found on the PATH; undefined leaves the choice to Playwright. */
-export function systemChromium() {
+export function systemChromium(names = NAMES) {
   const named = process.env.CHROME_BIN;
   if (named && existsSync(named)) return named;
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The same for the tests, which take the headless shell where there is one. */
+export function testChromium() {
+  return systemChromium([HEADLESS_SHELL, ...NAMES]);
 }
 
 const UNWANTED_FEATURES = [

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram } from '../libs/sync-server/spec-support/programs.mjs';
-import { systemChromium } from './browser.mjs';
+import { HEADLESS_SHELL, systemChromium } from './browser.mjs';
 
 const SERVER = 'libs/sync-server';
 const NO_SERVICES = '/usr/sbin/policy-rc.d';
@@ -67,8 +67,9 @@ function buildSqlite() {
 }
 
 function installBrowser() {
-  if (systemChromium()) return;
-  installWithApt(['chromium']);
+  if (!systemChromium()) installWithApt(['chromium']);
+  // By itself, since the tests can do without it.
+  if (!systemChromium([HEADLESS_SHELL])) installWithApt([HEADLESS_SHELL]);
   if (systemChromium()) return;
   if (!succeeds('npx playwright install chromium')) {
     fail('Found no Chromium and could not install one. Set CHROME_BIN to the path of yours.');
