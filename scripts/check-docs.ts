@@ -6,8 +6,8 @@ import { basename, dirname, join } from 'node:path';
 import { run } from './run';
 
 const FOLDER = 'tmp/docs';
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((page) =>
-  page.endsWith('.md'),
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (page) => page.endsWith('.md'),
 );
 
 function asComponent(template: string): string {
@@ -56,9 +56,11 @@ if (broken.length > 0) throw new Error(`These links lead nowhere:\n${broken.join
 
 rmSync(FOLDER, { recursive: true, force: true });
 const count = PAGES.reduce((sum, page) => sum + extractExamples(page), 0);
+// With no `paths`, the package finds itself by name: its built declarations, which are far less to compile.
+const paths = process.env['NGT3D_BUILT'] ? { paths: {} } : {};
 const config = {
   extends: '../../tsconfig.json',
-  compilerOptions: { noEmit: true, types: ['jest'] },
+  compilerOptions: { noEmit: true, types: ['jest'], ...paths },
   angularCompilerOptions: { extendedDiagnostics: { checks: { unusedStandaloneImports: 'suppress' } } },
   include: ['**/*.ts'],
   exclude: [],

@@ -5,7 +5,7 @@ import { scratchFolder } from '../package/support/files';
 import { RELEASES } from './support/releases';
 import { BUILDS, install, keep } from './support/workspace';
 
-test.describe.configure({ mode: 'serial', timeout: 1_800_000 });
+test.describe.configure({ mode: 'parallel', timeout: 1_800_000 });
 
 for (const release of RELEASES) {
   test(`${release.name} with three ${release.three} installs, and builds without a warning`, () => {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { succeed } from '../../package/support/command';
 import { CHECKOUT, TARBALL } from '../../package/support/products';
@@ -17,6 +17,7 @@ export const BUILDS = {
 };
 
 export function install(folder: string, release: Release) {
+  if (!existsSync(TARBALL)) throw new Error(`There is no ${TARBALL}. \`npm test\` makes it.`);
   cpSync(SOURCES, folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifestOf(release, TARBALL), null, 2));
   succeed(folder, 'npm install');

@@ -1,0 +1,5 @@
+// Runs the slice of the matrix that CI gates on, with the tarball that `npm test` left, and ends with its totals.
+import { runPlaywright } from './checks/commands';
+import { conclude } from './checks/tally';
+
+conclude([await runPlaywright('--config', 'playwright.slice.config.ts')]);
