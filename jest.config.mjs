@@ -10,7 +10,7 @@ const library = {
   }),
   ...shared,
   displayName: 'library',
-  roots: ['<rootDir>/projects', '<rootDir>/apps/gallery/src/examples/starter'],
+  roots: ['<rootDir>/projects', '<rootDir>/apps/gallery/src/examples/starter', '<rootDir>/examples'],
   setupFilesAfterEnv: ['<rootDir>/projects/ngt3d/spec-support/setup.ts'],
   moduleNameMapper: {
     '^ngt3d$': '<rootDir>/projects/ngt3d/core/public-api.ts',

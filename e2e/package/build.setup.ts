@@ -1,5 +1,6 @@
 // Does what a user does, in one workspace outside the checkout. The specs open the builds that this leaves.
 import { expect, test } from '@playwright/test';
+import { installAddOn } from './support/add-on';
 import { fingerprint, scratchOfFile } from './support/files';
 import { TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
@@ -57,6 +58,10 @@ test('ng generate ngt3d:element makes one file for a class of three-stdlib', () 
     ...before,
     'src/app/orbit-controls-element.ts': expect.any(String),
   });
+});
+
+test('the example add-on builds with ng-packagr and installs, for the lazy app to show', () => {
+  expect(installAddOn(app)).not.toMatch(WARNING);
 });
 
 for (const [name, tag] of Object.entries(OVERLAYS)) {

@@ -1,0 +1,2 @@
+export { AcmeRoute } from './route';
+export { routeReader } from './route-reader';
