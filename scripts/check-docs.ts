@@ -1,5 +1,6 @@
 // Compiles the examples of the manual with Angular's strict templates, and follows its links.
 // A `ts` block is a module; one that begins with `// name.ts` can be imported by the others on its page.
+// One that begins with the path of a file in `examples/` quotes that file, and is compared with it.
 // An `html` block is the template of a scene component that has no members.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -21,11 +22,19 @@ import { NgtCanvas, NgtPortal, NgtRoutedScene } from 'ngt3d';
 export class Example {}`;
 }
 
+function checkQuote(page: string, file: string, quote: string): void {
+  const unindented = (code: string): string => code.replace(/^ +/gm, '');
+  if (!unindented(readFileSync(file, 'utf8')).includes(unindented(quote)))
+    throw new Error(`${page} quotes lines that ${file} does not have:\n${quote}`);
+}
+
 function extractExamples(page: string): number {
   const folder = join(FOLDER, basename(page, '.md'));
   mkdirSync(folder, { recursive: true });
   const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(ts|html)\n([^]*?)^```/gm)];
   blocks.forEach(([, language, code], index) => {
+    const quoted = /^\/\/ (examples\/\S+)\n([^]*)/.exec(code);
+    if (quoted) return checkQuote(page, quoted[1], quoted[2]);
     const name = /^\/\/ (?:[\w/]+\/)?([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `example-${index + 1}.ts`;
     writeFileSync(join(folder, name), language === 'ts' ? code : asComponent(code));
   });

@@ -67,6 +67,16 @@ describe('a batch', () => {
     expect(await draw()).toMatchObject({ calls: 1, triangles: 48 });
   });
 
+  it('joins materials that differ only in the private fields that hold their ids and listeners', async () => {
+    const { draw } = await batchOf(
+      boxes(4, ({ material }, index) => {
+        material.uuid = `material ${index}`;
+        if (index % 2) material.addEventListener('dispose', () => undefined);
+      }),
+    );
+    expect(await draw()).toMatchObject({ calls: 1, triangles: 48 });
+  });
+
   it('draws 10,000 boxes in 8 colours with one call, and leaves them as they are', async () => {
     const meshes = boxes(10_000);
     const { draw, model, getByName } = await batchOf(meshes);
