@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import { applyProps } from 'ngt3d';
 import * as THREE from 'three';
 import { bindPath, render } from '../../spec-support/render';
 
@@ -285,4 +286,20 @@ describe("a mesh's defaults", () => {
     });
     expect(nextId() - before).toBe(51);
   });
+});
+
+it('calls no setter with the value that the object has already', async () => {
+  const written: unknown[] = [];
+  const pass = Object.defineProperty(new THREE.Group(), 'gamma', {
+    get: () => written.at(-1) ?? true,
+    set: (value) => written.push(value),
+  });
+  const gamma = signal<boolean | undefined>(true);
+  const { change } = await render(`<ngt-primitive *args="[pass]" [parameters]="{ gamma: gamma() }" />`, {
+    pass,
+    gamma,
+  });
+  applyProps(pass, { gamma: true });
+  for (const value of [undefined, false, undefined]) await change(() => gamma.set(value));
+  expect(written).toEqual([false, true]);
 });

@@ -25,7 +25,7 @@ export function write(slot: Slot, holder: Fields, claim: Claim): void {
     copyInPlace(slot, target, value);
   } else {
     undoCopy(slot);
-    holder[key] = isObject(value) ? realOf(value) : value;
+    assign(holder, key, isObject(value) ? realOf(value) : value);
     slot.replaced = true;
   }
 }
@@ -40,12 +40,17 @@ export function restore(slot: Slot, holder: Fields): void {
 
 export function putBack(holder: Fields, key: string, original: unknown): void {
   if (original !== ABSENT) {
-    holder[key] = isStandIn(original) ? standInAgain(holder, key) : original;
+    assign(holder, key, isStandIn(original) ? standInAgain(holder, key) : original);
     return;
   }
   delete holder[key];
   if (!Array.isArray(holder)) return;
   while (holder.length > 0 && !(holder.length - 1 in holder)) holder.length--;
+}
+
+/** A setter may do more than store its value, such as turning an automatic choice off. */
+function assign(holder: Fields, key: string, value: unknown): void {
+  if (value === undefined || !Object.is(holder[key], value)) holder[key] = value;
 }
 
 function copyInPlace(slot: Slot, target: Settable, value: unknown): void {
