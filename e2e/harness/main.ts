@@ -68,6 +68,7 @@ const KITS = {
   inspector: () => import('./kits/inspector'),
   loading: () => import('./kits/loading'),
   parts: () => import('./kits/parts'),
+  search: () => import('./kits/search'),
 };
 
 /** Gives the templates a kit's directives, and the page its globals. A test loads only the kits that it uses. */

@@ -1,9 +1,10 @@
 // The meshes in a batch are never changed. For as long as a renderer draws, the group shows it other
 // children instead: a few meshes that draw many each, and whatever has to draw alone.
 import { is, type NgtState, type SignalState } from 'ngt3d';
-import { drawingOf, watchTemplates } from 'ngt3d/kit';
+import { watchTemplates } from 'ngt3d/kit';
 import { type Camera, Group, Matrix4, Object3D, type Scene } from 'three';
 import { Drawers } from './drawers';
+import { watchRenders } from './render-watch';
 import { type NgtUnbatched, Survey } from './survey';
 
 /** Both of three's renderers call `update` on a `LOD` just before they look at its children. */
@@ -41,20 +42,12 @@ export class BatchGroup extends Group {
   #surveyStale = true;
   readonly #lastPlace = new Matrix4();
 
-  /** It goes around every render, so that portals, effects and cube cameras are covered too. */
   drawIn(store: SignalState<NgtState>): void {
     if (store === this.#store) return;
     this.#stopDrawing();
     this.#store = store;
     this.#drawers = new Drawers('isWebGPURenderer' in store.snapshot.gl);
-    this.#stopObserving = drawingOf(store).around('render', (draw, scene) => {
-      this.enterRender(scene);
-      try {
-        draw();
-      } finally {
-        this.leaveRender();
-      }
-    });
+    this.#stopObserving = watchRenders(store, this);
   }
 
   markStale(): void {

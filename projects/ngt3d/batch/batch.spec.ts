@@ -310,3 +310,13 @@ describe('a static batch', () => {
     expect(await looksAfter(() => above.set(100))).toEqual([1, 0]);
   });
 });
+
+it('draws thousands of batches', async () => {
+  const { draw } = await show(
+    '@for (row of rows; track $index) { <ngt-batch /> } <ngt-mesh><ngt-box-geometry /></ngt-mesh>',
+    {
+      rows: Array(4000).fill(0),
+    },
+  );
+  expect(await draw()).toMatchObject({ calls: 1 });
+});

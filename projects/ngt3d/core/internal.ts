@@ -11,15 +11,17 @@ export {
 export { type Gesture as ɵGesture, idOf as ɵidOf, rays as ɵrays } from './input/gesture';
 export type { Arbiter as ɵArbiter, InputRouter as ɵInputRouter, Routed as ɵRouted } from './input/router';
 export { describeConfiguration as ɵdescribeConfiguration } from './loading/configuration';
+export { showWhileLoading as ɵshowWhileLoading } from './loading/keep-previous';
 export { type Lease as ɵLease } from './loading/lease';
-export { shareDownload as ɵshareDownload, shareImage as ɵshareImage } from './loading/shared-files';
+export { shareDownload as ɵshareDownload, sharedImage as ɵsharedImage } from './loading/shared-files';
 export {
   holdCounted as ɵholdCounted,
   type NgtProgress as ɵNgtProgress,
   progressOf as ɵprogressOf,
-  talliesOf as ɵtalliesOf,
+  talliesAround as ɵtalliesAround,
   Task as ɵTask,
 } from './loading/tally';
 export { isStartingCounted as ɵisStartingCounted } from './loading/three-loaders';
+export { views as ɵviews } from './picking/view';
 export { raycast as ɵraycast } from './picking/raycast';
 export { Stage as ɵStage } from './stage/stage';

@@ -24,7 +24,8 @@ describe('the typed elements', () => {
 
   it('have the tags that an error suggests', () => {
     const selectors = NGT_THREE_ELEMENTS.map((element: any) => element.ɵdir.selectors[0][0]);
-    const names = NGT_THREE_ELEMENTS.map(({ three }) => three.name);
+    const exported = new Map<unknown, string>(Object.entries(THREE).map(([name, type]) => [type, name]));
+    const names = NGT_THREE_ELEMENTS.map(({ three }) => exported.get(three)!);
     expect(names.map(tagOf)).toEqual(selectors);
   });
 

@@ -11,6 +11,7 @@ export type { ɵNgtDrawHook as NgtDrawHook, ɵNgtDrawStep as NgtDrawStep } from 
 
 // Input
 export { inputOf, type NgtInputRouter } from './input/router';
+export { limitTouchAction } from './input/touch-action';
 export type { NgtRaySource, NgtTool, NgtToolInput, NgtTouchAction } from './input/types';
 
 // Templates and objects

@@ -8,6 +8,7 @@ export { declarerOf as ɵdeclarerOf } from './angular/declarer';
 export { installRenderer as ɵinstallRenderer } from './angular/provider';
 export { SceneRenderer as ɵSceneRenderer } from './angular/scene-renderer';
 export { setInput as ɵsetInput } from './angular/typed-inputs';
+export { where as ɵwhere } from './diagnostics/errors';
 export { tagOf as ɵtagOf } from './diagnostics/suggestions';
 export {
   applyProperties as ɵapplyProperties,
@@ -22,7 +23,11 @@ export {
   knownClassNames as ɵknownClassNames,
   provideClass as ɵprovideClass,
 } from './model/catalogue';
-export { compareElements as ɵcompareElements, elementsIn as ɵelementsIn } from './model/order';
+export {
+  compareElements as ɵcompareElements,
+  elementsIn as ɵelementsIn,
+  objectsOfHost as ɵobjectsOfHost,
+} from './model/order';
 export { findInstance as ɵfindInstance, instanceFor as ɵinstanceFor } from './model/records';
 export { afterSettling as ɵafterSettling, settle as ɵsettle } from './model/settle';
 export {
@@ -41,5 +46,6 @@ export {
   pinInDom as ɵpinInDom,
   pointOutlet as ɵpointOutlet,
 } from './mounting/outlets';
+export { retag as ɵretag } from './slots/color-space';
 export { parsePath as ɵparsePath } from './slots/paths';
 export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';

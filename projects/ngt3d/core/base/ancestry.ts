@@ -9,7 +9,8 @@ export function isWithin(object: Object3D | null | undefined, ancestor: Object3D
 export function isShown(object: Object3D, scene: Object3D): boolean {
   let inScene = false;
   for (let above: Object3D | null = object; above; above = above.parent) {
-    if (!above.visible) return false;
+    // three draws an object whose `visible` is null.
+    if (above.visible === false) return false;
     inScene ||= above === scene || 'isScene' in above;
   }
   return inScene;

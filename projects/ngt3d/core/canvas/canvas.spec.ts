@@ -315,3 +315,8 @@ describe('the inputs of the canvas', () => {
     expect([takeErrors(), names(scene)]).toEqual([[expect.stringContaining(message)], ['g']]);
   });
 });
+
+it('starts the performance factor at its `max`', async () => {
+  const { store } = await render('', {}, { canvas: '[performance]="{ max: 0.8 }"' });
+  expect(store.performance()).toMatchObject({ current: 0.8, min: 0.5 });
+});

@@ -32,6 +32,7 @@ import type { SignalState } from '../types/signal-state';
 import type { NgtDpr, NgtFrameloop, NgtState } from '../types/state';
 import type { NgtAnyRecord } from '../types/values';
 import { NgtCanvasContent, NgtCanvasFallback } from './content';
+import { contextLoss } from './context-loss';
 import { CanvasLifecycle } from './lifecycle';
 import type { NgtCanvasOptions, NgtShadows } from './options';
 import { NgtRoutedSceneGraph, ROUTED_SCENE } from './routed';
@@ -59,10 +60,13 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
       class="ngt-canvas-surface"
       [attr.role]="name() ? 'img' : null"
       [attr.aria-label]="name()"
+      [style.opacity]="loss() ? 0 : null"
     ></canvas>
     @if (showsFallback()) {
       <div class="ngt-canvas-fallback">
-        <ng-container *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: failure() }" />
+        <ng-container
+          *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: failure() ?? loss() }"
+        />
       </div>
     }
     <ng-content />
@@ -165,9 +169,11 @@ export class NgtCanvasImpl {
 
   protected readonly name = computed(() => (!this.showsFallback() && this.label()) || null);
   protected readonly failure = signal<Error | undefined>(undefined);
+  /** A browser paints a canvas without a context as a broken picture. */
+  protected readonly loss = computed(() => (this.store.contextLost() ? contextLoss() : undefined));
   protected readonly fallback = contentChild(NgtCanvasFallback);
   protected readonly showsFallback = computed(
-    () => !!this.failure() || (this.awaitsScene() && !!this.fallback()),
+    () => !!this.failure() || ((this.awaitsScene() || !!this.loss()) && !!this.fallback()),
   );
   private readonly awaitsScene = signal(startsWithFallback(this.stage.host));
   private readonly content = contentChild(NgtCanvasContent);

@@ -27,7 +27,7 @@ export class NgtCanvasContent {
 
 /** What `*canvasFallback` is given. */
 export interface NgtCanvasFallbackContext {
-  /** Why no renderer could be made. There is none on the server, nor while its page waits for the scene. */
+  /** Why no renderer could be made, or that its context is lost. There is none on the server, nor while its page waits for the scene. */
   $implicit: Error | undefined;
 }
 

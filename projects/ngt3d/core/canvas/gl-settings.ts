@@ -1,17 +1,19 @@
-import { computed, untracked } from '@angular/core';
-import { ɵbindProperties } from 'ngt3d/renderer';
+import { computed, DestroyRef, inject, untracked } from '@angular/core';
+import { ɵbindProperties, ɵretag } from 'ngt3d/renderer';
 import {
   ACESFilmicToneMapping,
   BasicShadowMap,
-  Color,
   ColorManagement,
+  type DirectionalLight,
   LinearSRGBColorSpace,
+  type Material,
   type Mesh,
   NoToneMapping,
+  type Object3D,
   PCFShadowMap,
   REVISION,
-  type Scene,
   SRGBColorSpace,
+  type Texture,
   VSMShadowMap,
   type WebGLRenderer,
 } from 'three';
@@ -30,7 +32,13 @@ const CONSTRUCTOR_ONLY =
 /** Keeps tone mapping, colour space, shadows and the `[gl]` properties on the renderer. */
 export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRenderer): void {
   const bind = ɵbindProperties(gl, 'ngt-canvas [gl]', stage);
-  const shadows = computed(() => (gl.shadowMap ? shadowProperties(inputs.shadows()) : {}));
+  // A renderer that was passed in may go on to another canvas.
+  inject(DestroyRef).onDestroy(() => bind(undefined));
+  const shadows = computed(() => shadowProperties(gl.shadowMap && inputs.shadows()));
+  const shadowKind = computed(() => {
+    const given = inputs.shadows();
+    return given && typeof given === 'object' ? `${given.enabled} ${given.type}` : given;
+  });
   stage.follow(() => {
     const [flat = false, linear = false, legacy = false] = [inputs.flat(), inputs.linear(), inputs.legacy()];
     ColorManagement.enabled = !legacy;
@@ -45,32 +53,23 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
     stage.loop.invalidate();
   });
   stage.follow(() => {
-    inputs.shadows();
-    recompileMaterials(stage.store.snapshot.scene);
+    shadowKind();
+    // three builds shadows into each shader, and does not notice when they are switched.
+    for (const material of materialsOf(stage)) material.needsUpdate = true;
+    // Nor does it make a map of the new kind for a light that casts no shadow just now.
+    for (const { shadow } of objectsOf(stage) as Partial<DirectionalLight>[]) {
+      if (!shadow?.map) continue;
+      shadow.map.depthTexture?.dispose();
+      shadow.dispose();
+      Object.assign(shadow, { map: null, mapPass: null, needsUpdate: true });
+    }
   });
-}
-
-/** Reports a lost context in the store, and draws again when it is back. The result stops that. */
-export function watchContext({ store }: Stage, gl: WebGLRenderer): () => void {
-  const clear = { color: new Color(), alpha: 0 };
-  const onLost = (event: Event): void => {
-    // Without this, the browser never restores the context.
-    event.preventDefault();
-    gl.getClearColor?.(clear.color);
-    clear.alpha = gl.getClearAlpha?.();
-    store.update({ contextLost: true });
-  };
-  const onRestored = (): void => {
-    gl.setClearColor?.(clear.color, clear.alpha);
-    if (gl.shadowMap) gl.shadowMap.needsUpdate = true;
-    store.update({ contextLost: false });
-  };
-  gl.domElement?.addEventListener('webglcontextlost', onLost);
-  gl.domElement?.addEventListener('webglcontextrestored', onRestored);
-  return () => {
-    gl.domElement?.removeEventListener('webglcontextlost', onLost);
-    gl.domElement?.removeEventListener('webglcontextrestored', onRestored);
-  };
+  stage.follow(() => {
+    stage.store.linear();
+    const holders = [...objectsOf(stage), ...materialsOf(stage)];
+    const values = holders.flatMap((holder) => Object.values(holder) as (Texture | null)[]);
+    untracked(() => values.forEach((value) => value?.isTexture && ɵretag(value)));
+  });
 }
 
 function shadowProperties(shadows: NgtShadows | undefined): Record<string, unknown> {
@@ -92,9 +91,15 @@ function rendererProperties(option: NgtGLOptions | undefined): Record<string, un
   return Object.fromEntries(Object.entries(option).filter(([key]) => !CONSTRUCTOR_ONLY.test(key)));
 }
 
-/** three builds shadows into each shader, and does not notice when they are switched. */
-function recompileMaterials(scene: Scene | null): void {
-  scene?.traverse((object) => {
-    for (const material of [(object as Partial<Mesh>).material ?? []].flat()) material.needsUpdate = true;
-  });
+/** All the objects of a canvas and of its portals. */
+function objectsOf({ store, portals }: Stage): Object3D[] {
+  const objects: Object3D[] = [];
+  for (const { snapshot } of [store, ...portals]) snapshot.scene?.traverse((object) => objects.push(object));
+  return objects;
+}
+
+function materialsOf(stage: Stage): Material[] {
+  return objectsOf(stage)
+    .flatMap((object) => (object as Partial<Mesh>).material ?? [])
+    .filter(Boolean);
 }

@@ -9,8 +9,9 @@ import {
 } from '@angular/core';
 import type { Scene } from 'three';
 import type { NgtSize, Store } from '../types/state';
+import { watchContext } from './context-loss';
 import { createGraphics, type Graphics } from './gl';
-import { followGlSettings, watchContext } from './gl-settings';
+import { followGlSettings } from './gl-settings';
 import { watchDeviceRatio, watchReducedMotion, watchSize } from './measure';
 import type { CanvasInputs } from './options';
 import { followLoopSettings, followPointerSettings } from './run-settings';

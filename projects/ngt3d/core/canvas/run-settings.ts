@@ -16,7 +16,11 @@ export function followLoopSettings(inputs: CanvasInputs, stage: Stage, deviceRat
     store.snapshot.setDpr(inputs.dpr() ?? [1, 2]);
   });
   const defaults = store.snapshot.performance;
-  stage.follow(() => store.update({ performance: { ...defaults, ...inputs.performance() } }));
+  stage.follow(() => {
+    const given = Object.entries(inputs.performance() ?? {}).filter(([, value]) => value !== undefined);
+    const { max = defaults.max } = inputs.performance() ?? {};
+    store.update({ performance: { ...defaults, current: max, ...Object.fromEntries(given) } });
+  });
 }
 
 export function followPointerSettings(inputs: CanvasInputs, stage: Stage): void {

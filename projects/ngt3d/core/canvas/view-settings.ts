@@ -1,6 +1,7 @@
 import { computed, type Signal, untracked } from '@angular/core';
 import { ɵbindProperties } from 'ngt3d/renderer';
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
+import { givenParameters } from '../picking/thin';
 import type { Stage } from '../stage/stage';
 import { fitCamera, toVector3, viewportOf } from '../store/viewport';
 import type { NgtCamera } from '../types/state';
@@ -54,6 +55,7 @@ export function followScene(inputs: CanvasInputs, stage: Stage): Signal<Scene> {
     const { params = {}, ...properties } = inputs.raycaster() ?? {};
     // three reads the entries for all kinds of object, so `params` adds to them.
     const entries = Object.entries(params).map(([kind, value]) => [`params.${kind}`, value]);
+    for (const value of Object.values(params)) if (value) givenParameters.add(value);
     untracked(() => bindRaycaster({ ...properties, ...Object.fromEntries(entries) }));
   });
   return scene;

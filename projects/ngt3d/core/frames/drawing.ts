@@ -3,6 +3,7 @@ import { ɵsettle } from 'ngt3d/renderer';
 import type { Camera, Scene, WebGLRenderer } from 'three';
 import type { Store } from '../types/state';
 import type { ErrorThrottle } from './error-throttle';
+import { Quarantine } from './quarantine';
 
 /**
  * What a hook goes around. `picture` is all that a frame draws; `scene` is the drawing of the canvas's own
@@ -15,6 +16,7 @@ export type NgtDrawHook = (draw: () => void, scene: Scene, camera: Camera) => vo
 
 /** The one place that draws a canvas. */
 export class Drawing {
+  readonly quarantine = new Quarantine((object, error) => this.errors.report(object, error));
   private readonly hooks: Record<NgtDrawStep, readonly NgtDrawHook[]> = {
     picture: [],
     scene: [],
@@ -44,22 +46,36 @@ export class Drawing {
   drawPicture(content: () => void): void {
     if (this.inPicture) return;
     this.inPicture = true;
-    this.followRenders();
-    if (this.storeOf().snapshot.contextLost) content();
-    else this.attempt('picture', content);
-    this.inPicture = false;
+    try {
+      this.followRenders();
+      const { scene, camera, contextLost } = this.storeOf().snapshot;
+      if (contextLost) content();
+      else this.attempt(() => this.through(this.hooks.picture, content, scene, camera));
+    } finally {
+      this.inPicture = false;
+    }
   }
 
   drawScene(): void {
     untracked(ɵsettle);
     const { gl, scene, camera, contextLost } = this.storeOf().snapshot;
-    if (!contextLost) this.attempt('scene', () => gl.render(scene, camera));
+    if (contextLost) return;
+    const render = (): void => {
+      const target = gl.getRenderTarget?.();
+      try {
+        this.through(this.hooks.scene, () => gl.render(scene, camera), scene, camera);
+      } catch (error) {
+        // It may have been in the middle of a shadow map.
+        gl.setRenderTarget?.(target);
+        throw error;
+      }
+    };
+    this.attempt(() => this.quarantine.draw(scene, render));
   }
 
-  private attempt(step: NgtDrawStep, draw: () => void): void {
-    const { scene, camera } = this.storeOf().snapshot;
+  private attempt(draw: () => void): void {
     try {
-      this.through(this.hooks[step], draw, scene, camera);
+      draw();
     } catch (error) {
       this.errors.report(this, error);
     }

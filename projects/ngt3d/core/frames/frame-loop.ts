@@ -69,6 +69,7 @@ export class FrameLoop implements Ticking {
 
   stop(): void {
     this.active = false;
+    this.drawing.quarantine.release();
     leave(this);
   }
 

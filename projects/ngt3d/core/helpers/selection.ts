@@ -1,14 +1,17 @@
 import {
+  afterNextRender,
   booleanAttribute,
   computed,
   Directive,
   effect,
   ElementRef,
+  ErrorHandler,
   inject,
   input,
   signal,
   untracked,
 } from '@angular/core';
+import { ɵobjectsOfHost } from 'ngt3d/renderer';
 import type { Object3D } from 'three';
 import { getInstanceState } from '../base/instance-state';
 import type { NgtRef } from '../types/values';
@@ -32,8 +35,13 @@ export class NgtSelectionApi {
   }
 }
 
-/** While true, puts a mesh, or the meshes in a group, in the selection around it. */
-@Directive({ selector: 'ngt-group[select], ngt-mesh[select], ngt-group[ngtSelect], ngt-mesh[ngtSelect]' })
+/** While true, puts a mesh, or the meshes in a group, a model or a part, in the selection around it. */
+@Directive({
+  selector: `ngt-group[select], ngt-mesh[select], ngt-group[ngtSelect], ngt-mesh[ngtSelect],
+    ngt-primitive[select], ngt-object3D[select], ngt-instanced-mesh[select], ngt-skinned-mesh[select],
+    ngts-gltf[select], ngts-text[select], ngts-line[select], ngts-billboard[select], ngts-center[select],
+    ngts-detailed[select], ngts-float[select]`,
+})
 export class NgtSelect {
   readonly select = input(false, { transform: booleanAttribute });
   /** @deprecated Use `select`. */
@@ -41,11 +49,21 @@ export class NgtSelect {
   readonly enabled = computed(() => this.select() || this.ngtSelect());
 
   constructor() {
-    const selection = inject(NgtSelectionApi);
-    const host = inject<ElementRef<Object3D>>(ElementRef).nativeElement;
+    const selection = inject(NgtSelectionApi, { optional: true });
+    if (!selection) {
+      inject(ErrorHandler).handleError(
+        new Error(
+          'ngt3d: [select] has no selection to join. Put it inside one, as in <ngt-group selection>.',
+        ),
+      );
+      return;
+    }
+    const host = inject<ElementRef<Object3D | Element>>(ElementRef).nativeElement;
+    const roots = signal('isObject3D' in host ? [host] : []);
+    if ('localName' in host) afterNextRender(() => roots.set(ɵobjectsOfHost(host) as Object3D[]));
     effect((onCleanup) => {
       if (!this.enabled()) return;
-      const meshes = meshesIn(host);
+      const meshes = roots().flatMap(meshesIn);
       // A mesh may be selected by a group around it as well, and then stays until both let go.
       untracked(() => count(selection, meshes, 1));
       onCleanup(() => count(selection, meshes, -1));
@@ -71,6 +89,6 @@ function count(selection: NgtSelectionApi, meshes: readonly Object3D[], step: 1 
 /** It tracks the declared children of each object, and goes by those, as `children` may be yet to settle. */
 function meshesIn(object: Object3D): Object3D[] {
   const declared = (getInstanceState(object)?.objects() ?? []) as Object3D[];
-  const own = object.children.filter((child) => !getInstanceState(child)?.type);
+  const own = (object.children ?? []).filter((child) => !getInstanceState(child)?.type);
   return [...('isMesh' in object ? [object] : []), ...[...own, ...declared].flatMap(meshesIn)];
 }

@@ -63,10 +63,14 @@ export class Dispatcher {
     const { all, tracking } = this.targets;
     // As in the DOM, the nearest object hides those behind it even if it only takes clicks.
     const candidates = this.hits === 'nearest' && tracking.size > 0 ? all : tracking;
-    const passage = this.passage(event, onDom ? new Map() : candidates);
-    const { deliveries, pointer } = passage;
+    const pointer = this.pointerOf(event);
+    // DOM that appears under the pointer, as a tooltip does, must not end the hover that shows it.
+    pointer.covered = onDom && (pointer.covered || covers(event.target, pointer.lastMove));
     pointer.lastMove = onDom ? null : event;
+    const passage = this.passage(event, onDom && !pointer.covered ? new Map() : candidates);
+    const { deliveries } = passage;
     this.unhoverAllBut(deliveries, passage);
+    if (pointer.covered && pointer.captors.size === 0) return;
     for (const [index, hit] of deliveries.entries()) {
       if (this.targets.handles(hit.eventObject, HOVER_EVENTS)) this.hover(hit, passage);
       if (moved) this.call('pointermove', hit, passage);
@@ -191,4 +195,10 @@ export class Dispatcher {
     if (!pointer) this.pointers.set(id, (pointer = new PointerState(id)));
     return pointer;
   }
+}
+
+function covers(target: EventTarget | null, place: NgtDomEvent | null): boolean {
+  if (!place) return false;
+  const { left, right, top, bottom } = (target as Element).getBoundingClientRect();
+  return place.clientX > left && place.clientX < right && place.clientY > top && place.clientY < bottom;
 }

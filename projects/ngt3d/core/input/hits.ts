@@ -1,6 +1,7 @@
-import type { Intersection, Object3D } from 'three';
+import type { Intersection, Object3D, OrthographicCamera, Raycaster } from 'three';
 import { isShown } from '../base/ancestry';
 import { isOutOfReach, raycast } from '../picking/raycast';
+import { depthOf, isThroughPixel, views } from '../picking/view';
 import type { NgtDomEvent, NgtIntersection } from '../types/events';
 import type { NgtState, Store } from '../types/state';
 import { rays } from './gesture';
@@ -41,7 +42,8 @@ export function bubble(hits: readonly Intersection[], listening: Candidates): Ng
   const deliveries: NgtIntersection[] = [];
   for (const hit of hits) {
     for (let eventObject: Object3D | null = hit.object; eventObject; eventObject = eventObject.parent) {
-      if (eventObject.visible && listening.has(eventObject)) deliveries.push({ ...hit, eventObject });
+      if (eventObject.visible !== false && listening.has(eventObject))
+        deliveries.push({ ...hit, eventObject });
     }
   }
   return deliveries;
@@ -59,7 +61,7 @@ function aimRay(
   aim: (store: Store) => unknown,
 ): NgtState | null {
   const state = store.snapshot;
-  const { events, raycaster, previousRoot } = state;
+  const { events, raycaster, previousRoot, size, gl } = state;
   if (!events.enabled) return null;
   // A portal may derive its ray from the one around it.
   if (previousRoot) aim(previousRoot);
@@ -67,14 +69,26 @@ function aimRay(
   if (ray && events.compute === root.snapshot.events.compute) {
     raycaster.ray.copy(ray);
     raycaster.camera = state.camera;
+    views.set(raycaster, { ...size, gl, isFromCamera: false });
     return state;
   }
   const { camera } = raycaster;
   raycaster.camera = null as never;
   events.compute?.(event, store, previousRoot);
-  if (raycaster.camera) return state;
-  raycaster.camera = camera;
-  return null;
+  if (!raycaster.camera) {
+    raycaster.camera = camera;
+    return null;
+  }
+  const isFromCamera = isThroughPixel(raycaster);
+  views.set(raycaster, { ...size, gl, isFromCamera });
+  if (isFromCamera) startAtNearPlane(raycaster);
+  return state;
+}
+
+/** An orthographic camera may see what is behind it, where three's ray does not go. */
+function startAtNearPlane({ camera, ray }: Raycaster): void {
+  const { isOrthographicCamera, near } = camera as OrthographicCamera;
+  if (isOrthographicCamera && near < 0) ray.recast(Math.min(0, near - depthOf(ray.origin, camera)));
 }
 
 /** True for an object that shows, unless the ray of an ancestor reaches it anyway. */

@@ -14,6 +14,8 @@ export class PointerState {
   readonly captors = new Map<Object3D, NgtIntersection>();
   /** Says where it is, for as long as it is over the canvas. */
   lastMove: NgtDomEvent | null = null;
+  /** Whether it is on DOM that came to it, and not it to the DOM. */
+  covered = false;
   private captureElement: Element | null = null;
 
   constructor(readonly id: number) {}

@@ -1,4 +1,5 @@
 import { type NgZone, signal, untracked } from '@angular/core';
+import type { WebGLRenderer } from 'three';
 import type { NgtDomEvent } from '../types/events';
 import type { Store } from '../types/state';
 import type { Dispatcher } from './dispatcher';
@@ -36,6 +37,7 @@ export class InputRouter {
   private readonly pressed = new Map<number, Gesture>();
   /** A click comes after its pointer has ended, and belongs to this. */
   private latest = new Gesture({ buttons: 0, clientX: 0, clientY: 0 });
+  private lastClicked = this.latest;
   private readonly routed = new WeakMap<Event, Routed>();
 
   constructor(
@@ -46,8 +48,12 @@ export class InputRouter {
     readonly report: (error: unknown) => void,
   ) {}
 
+  get gl(): WebGLRenderer {
+    return this.storeOf().snapshot.gl;
+  }
+
   get canvas(): HTMLCanvasElement {
-    return this.storeOf().snapshot.gl.domElement;
+    return this.gl.domElement;
   }
 
   /** Where gestures begin: the surface, less the DOM over the picture. It is read as a signal is. */
@@ -86,6 +92,20 @@ export class InputRouter {
     if (event.type === 'pointerleave' && event.target !== event.currentTarget && !event.bubbles) return;
     const routed = this.route(event as NgtDomEvent);
     if (this.tools?.before(routed)) event.stopImmediatePropagation();
+    else if (this.tools && event.type !== 'pointermove' && event.eventPhase === event.CAPTURING_PHASE) {
+      // Anew, so that it comes after the app's own listeners.
+      this.canvas.removeEventListener(event.type, this.onCanvas);
+      this.canvas.addEventListener(event.type, this.onCanvas, {
+        once: true,
+        passive: event.type === 'wheel' && this.passiveWheel,
+      });
+    }
+  };
+
+  // Tools hear all that the canvas does, even if it goes no further.
+  private readonly onCanvas = (event: Event): void => {
+    const routed = this.routed.get(event);
+    if (routed && (event.cancelBubble || !event.bubbles)) this.finish(routed, false, this.tools);
   };
 
   // As it bubbles, so that DOM on its way can stop it.
@@ -120,6 +140,9 @@ export class InputRouter {
   private gestureOf(event: NgtDomEvent): Gesture | undefined {
     const [{ type }, id] = [event, idOf(event)];
     if (type === 'pointerdown') this.pressed.set(id, (this.latest = new Gesture(event, this.isOnDom(event))));
+    // The first click may have put a handle under the second.
+    if (type === 'dblclick' && this.latest.taken && !this.latest.dragged) return this.lastClicked;
+    if (type === 'click' && event.detail < 2) this.lastClicked = this.latest;
     const gesture = CLICKS.includes(type) ? this.latest : type === 'wheel' ? undefined : this.pressed.get(id);
     // A browser's own menu swallows the release.
     const isOver = type === 'pointermove' && event.buttons === 0 && !!gesture?.press.buttons;

@@ -37,6 +37,11 @@ export class Lease {
     return shared.value as Promise<T>;
   }
 
+  /** Holds what is shared under `key`, if anything is. */
+  join<T>(key: string): Promise<T> | undefined {
+    return this.shelf.has(key) ? this.hold<T>(key, () => Promise.reject(new Error())) : undefined;
+  }
+
   /** Makes the next to ask for these things get new ones. Those who hold them keep theirs. */
   outdate(): void {
     for (const shared of this.held) this.forget(shared, true);
@@ -68,6 +73,7 @@ export class Lease {
 
   private forget(shared: Shared, withFiles: boolean): void {
     if (this.shelf.get(shared.key) === shared) this.shelf.delete(shared.key);
-    if (withFiles) for (const part of shared.own.held) if (part.isFile) this.forget(part, false);
+    // Whichever copy of a file is there now, it may be no newer than this one was.
+    if (withFiles) for (const part of shared.own.held) if (part.isFile) this.shelf.delete(part.key);
   }
 }

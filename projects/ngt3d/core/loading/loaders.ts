@@ -13,6 +13,7 @@ import {
 } from '@angular/core';
 import { inContext } from '../base/injection';
 import { injectAsker } from './cache';
+import { showWhileLoading } from './keep-previous';
 import { urlsOf } from './results';
 import { clear, destroy, load, preload } from './three-loaders';
 import type {
@@ -32,7 +33,13 @@ type Results<Loader extends NgtLoader, Input extends NgtLoaderInput> = NgtLoader
 function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderInput>(
   classOf: (input: Input) => NgtLoaderClass<Loader>,
   inputOf: () => Input,
-  { extensions, onLoad, onProgress, injector }: NgtLoaderOptions<Loader, Results<Loader, Input>> = {},
+  {
+    extensions,
+    onLoad,
+    onProgress,
+    keepPrevious,
+    injector,
+  }: NgtLoaderOptions<Loader, Results<Loader, Input>> & { keepPrevious?: boolean } = {},
 ): ResourceRef<Results<Loader, Input> | undefined> {
   const request = requestOf(classOf, inputOf);
   let previous: unknown;
@@ -41,7 +48,8 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
     // The resource's own signal does not abort once a load has ended, but a failure counts until it is not wanted.
     let wanted: AbortController | undefined;
     inject(DestroyRef).onDestroy(() => wanted?.abort());
-    return resource({
+    const latest = signal<Results<Loader, Input> | undefined>(undefined);
+    const files = resource({
       params: request,
       loader: async ({ params, abortSignal }) => {
         // The same request again is a `reload()`, which the cache must not answer.
@@ -50,11 +58,17 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
         wanted?.abort();
         const { signal: outdated } = (wanted = new AbortController());
         const hooks = { extensions, outdated, onProgress: unless(abortSignal, onProgress) };
-        const results = (await load(asker, params.type, params.input, hooks)) as Results<Loader, Input>;
-        if (results !== null) unless(abortSignal, onLoad)(results);
-        return results;
+        let results: Results<Loader, Input> | undefined;
+        try {
+          results = (await load(asker, params.type, params.input, hooks)) as Results<Loader, Input>;
+          if (results !== null) unless(abortSignal, onLoad)(results);
+          return results;
+        } finally {
+          if (keepPrevious && !abortSignal.aborted) latest.set(results ?? undefined);
+        }
       },
     });
+    return keepPrevious ? showWhileLoading(files, latest) : files;
   });
 }
 

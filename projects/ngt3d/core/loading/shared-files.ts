@@ -1,79 +1,124 @@
 // Two ways of loading make two objects, each by its own rules of ownership, out of one download.
-import type { Texture } from 'three';
+import { DefaultLoadingManager, FileLoader, LoadingManager, type Texture, TextureLoader } from 'three';
 import type { Lease } from './lease';
 
 /** A larger file is not kept beside what was made from it, and is fetched again for another way of loading. */
 const LARGEST_KEPT = 32 * 2 ** 20;
 
-/** Gives what `take` makes of the file that another has or is getting; failing that, loads it and offers it. */
-async function loadOnce<T, File>(
-  lease: Lease,
-  key: string,
-  load: () => Promise<T>,
-  offer: (loaded: T) => File | Promise<File> | null,
-  take: (file: File) => T | Promise<T>,
-): Promise<T> {
-  let own: Promise<T> | undefined;
-  const offered = async (): Promise<File> =>
-    (await offer(await (own = load()))) ?? Promise.reject(new Error());
-  const file = lease.hold(key, offered, true);
-  // After another's failure it asks for itself, and so gets the error in its own words.
-  return own ?? file.then(take, load);
+/** `total` is 0 when the server does not give it. */
+type OnBytes = (loaded: number, total: number) => void;
+
+/** One way of getting a file, and of handing it to the other. */
+interface Download<T> {
+  /** `tell` passes its progress on to those who wait for the same file. */
+  load(tell: OnBytes): Promise<T>;
+  toBlob(loaded: T, tell: OnBytes): Blob | Promise<Blob | null> | null;
+  fromBlob(blob: Blob): T | Promise<T>;
+  /** Hears how far another has come with the file. */
+  onBytes: OnBytes;
+}
+
+const waiting = /* @__PURE__ */ new WeakMap<Promise<Blob>, Set<OnBytes>>();
+
+function keyOf({ url, headers, credentials }: Pick<Request, 'url' | 'headers' | 'credentials'>): string {
+  const key = ['file', url, credentials];
+  headers.forEach((value, name) => key.push(name, value));
+  return JSON.stringify(key);
 }
 
 /** Shares a request's body with whoever asks for the same URL in the same way. */
 export function shareDownload<T>(
   lease: Lease,
-  { url, headers, credentials }: Pick<Request, 'url' | 'headers' | 'credentials'>,
-  load: () => Promise<T>,
-  toBlob: (loaded: T) => Blob | Promise<Blob> | null,
-  fromBlob: (blob: Blob) => T | Promise<T>,
+  request: Pick<Request, 'url' | 'headers' | 'credentials'>,
+  { load, toBlob, fromBlob, onBytes }: Download<T>,
 ): Promise<T> {
-  if (!/^https?:/.test(url)) return load();
-  const key = ['file', url, credentials];
-  headers.forEach((value, name) => key.push(name, value));
-  const offer = async (loaded: T): Promise<Blob | null> => {
-    const blob = await toBlob(loaded);
-    return blob && blob.size <= LARGEST_KEPT ? blob : null;
+  const others = new Set<OnBytes>();
+  const tell: OnBytes = (loaded, total) => others.forEach((other) => other(loaded, total));
+  if (!/^https?:/.test(request.url)) return load(tell);
+  let own: Promise<T> | undefined;
+  const offer = async (): Promise<Blob> => {
+    const blob = await toBlob(await (own = load(tell)), tell);
+    return blob && blob.size <= LARGEST_KEPT ? blob : Promise.reject(new Error());
   };
-  return loadOnce(lease, JSON.stringify(key), load, offer as (loaded: T) => Promise<Blob>, fromBlob);
+  const file = lease.hold(keyOf(request), offer, true);
+  if (own) return (waiting.set(file, others), own);
+  waiting.get(file)?.add(onBytes);
+  // After another's failure it asks for itself, and so gets the error in its own words.
+  return file.finally(() => waiting.get(file)?.delete(onBytes)).then(fromBlob, () => load(tell));
 }
 
-/** The same for an image, which three loads through an element and not with `fetch`. */
-export function shareImage<T>(
-  lease: Lease,
-  url: string,
-  load: () => Promise<T>,
-  fromImage: (image: HTMLImageElement) => T,
-): Promise<T> {
-  const offer = (loaded: T): HTMLImageElement | null => {
-    const image = (loaded as Texture | null)?.image;
-    return image instanceof HTMLImageElement ? image : null;
+function hrefOf(url: string): string {
+  return new URL(DefaultLoadingManager.resolveURL(url), document.baseURI).href;
+}
+
+/** The image that three's `TextureLoader` has or is getting. It loads through an element, which gives no bytes. */
+export function sharedImage(lease: Lease, url: string): Promise<HTMLImageElement> | undefined {
+  return lease.join(`image ${hrefOf(url)}`);
+}
+
+/** Does what `load` would with a `TextureLoader`, from a download if there is one, and else offers the image. */
+export function shareTexture(lease: Lease, url: string, load: () => Promise<Texture>): Promise<Texture> {
+  const href = hrefOf(url);
+  const fromBlob = (blob: Blob): Promise<Texture> => {
+    const copy = URL.createObjectURL(blob);
+    lease.onEnd(() => URL.revokeObjectURL(copy));
+    DefaultLoadingManager.itemStart(url);
+    const texture = new TextureLoader(new LoadingManager()).loadAsync(copy);
+    return texture.finally(() => DefaultLoadingManager.itemEnd(url));
   };
-  return loadOnce(lease, `image ${url}`, load, offer, fromImage);
+  const file = lease.join<Blob>(keyOf({ url: href, headers: new Headers(), credentials: 'same-origin' }));
+  if (file) return file.then(fromBlob).catch(load);
+  const texture = load();
+  lease.hold(`image ${href}`, async () => (await texture).image, true);
+  return texture;
 }
 
 /**
- * Shares the requests that `start` makes before it returns. three's loaders take no bytes from outside, but
- * each calls `fetch` at once for its file, so that is stood in for during this one call.
+ * Shares the files that three's `FileLoader` asks for before `start` returns. It takes no bytes from outside,
+ * but calls `fetch` at once, so that is stood in for during this one call.
  */
-export function sharingFetch(lease: Lease, start: () => void): void {
+export function sharingFetch(lease: Lease, onBytes: OnBytes, start: () => void): void {
   const { fetch } = globalThis;
-  if (!fetch) return start();
-  const copy = (response: Response): Promise<Blob> | null =>
-    response.status === 200 && !(Number(response.headers?.get('content-length')) > LARGEST_KEPT)
-      ? response.clone().blob()
-      : null;
-  const respond = (blob: Blob): Response =>
-    new Response(blob, { headers: { 'content-length': `${blob.size}` } });
-  const shared: typeof fetch = (request, ...rest) =>
-    globalThis.fetch === shared && (request as Partial<Request>).method === 'GET' && rest.length === 0
-      ? shareDownload(lease, request as Request, () => fetch(request), copy, respond)
-      : fetch(request, ...rest);
-  Reflect.set(globalThis, 'fetch', shared);
-  try {
-    start();
-  } finally {
-    Reflect.set(globalThis, 'fetch', fetch);
+  const { load } = FileLoader.prototype;
+  const shared = (request: Request): Promise<Response> =>
+    shareDownload(lease, request, {
+      load: () => fetch(request),
+      toBlob: copyOf,
+      fromBlob: (blob) => new Response(blob, { headers: { 'content-length': `${blob.size}` } }),
+      onBytes,
+    });
+  function loadShared(this: FileLoader, ...parameters: Parameters<typeof load>): unknown {
+    return standingIn(globalThis, 'fetch', shared, () => load.apply(this, parameters));
   }
+  standingIn(FileLoader.prototype, 'load', loadShared, start);
+}
+
+function standingIn<T>(owner: object, name: string, standIn: unknown, action: () => T): T {
+  const original: unknown = Reflect.get(owner, name);
+  Reflect.set(owner, name, standIn);
+  try {
+    return action();
+  } finally {
+    Reflect.set(owner, name, original);
+  }
+}
+
+async function copyOf(response: Response, tell: OnBytes): Promise<Blob | null> {
+  const { status, headers } = response;
+  const total = headers?.has('content-encoding') ? 0 : Number(headers?.get('content-length'));
+  const reader = status === 200 && !(total > LARGEST_KEPT) && response.clone().body?.getReader();
+  if (!reader) return null;
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let length = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    length += next.value.length;
+    if (length > LARGEST_KEPT) {
+      // It settles only when the other reader has ended too.
+      reader.cancel().catch(() => undefined);
+      return null;
+    }
+    chunks.push(next.value);
+    tell(length, total);
+  }
+  return new Blob(chunks, { type: headers.get('content-type') ?? '' });
 }

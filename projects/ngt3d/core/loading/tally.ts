@@ -30,6 +30,9 @@ export class Task {
   fraction = 0;
   failed = false;
   endedAt = Infinity;
+  /** For one of three's loaders: where the further files are that it may ask for. */
+  folder: string | null = null;
+  readonly countsIn = new Set<Tally>();
 
   constructor(readonly url: string) {}
 
@@ -61,6 +64,7 @@ export class Tally {
     if (![...this.tasks].some(({ isOpen }) => isOpen))
       Object.assign(this, { tasks: new Set(), beganAt: now });
     this.tasks.add(task);
+    task.countsIn.add(this);
   }
 
   /** Counts a resource as asking for the task's file. The result ends that, and the last takes a failure with it. */
@@ -94,6 +98,13 @@ export function talliesOf(store: Store | null): [page: Tally, own: Tally] {
   return [PAGE, canvases.get(store) as Tally];
 }
 
+/** Where a file counts that a loader has begun by itself: with the model that it is part of, if one is loading. */
+export function talliesAround(url: string): Iterable<Tally> {
+  const isPart = ({ isOpen, folder }: Task): boolean => isOpen && folder !== null && url.startsWith(folder);
+  const wholes = [...PAGE.tasks].filter(isPart);
+  return wholes.length > 0 ? new Set(wholes.flatMap(({ countsIn }) => [...countsIn])) : talliesOf(null);
+}
+
 /** The progress of the canvas of `store`, or else of the page. It is read as a signal is. */
 export function progressOf(store: Store | null): NgtProgress {
   revision();
@@ -103,7 +114,10 @@ export function progressOf(store: Store | null): NgtProgress {
   const all = [...new Set(current.flatMap(({ tasks }) => [...tasks]))];
   const open = all.filter(({ isOpen }) => isOpen);
   const failed = current.flatMap(({ tasks, forgiven }) =>
-    [...tasks].filter((task) => task.failed && !forgiven.has(task)),
+    // The latest try for a URL counts.
+    [...new Map([...tasks].map((task) => [task.url, task])).values()].filter(
+      (task) => task.failed && !forgiven.has(task),
+    ),
   );
   return {
     active: open.length > 0,
@@ -126,7 +140,6 @@ export function holdCounted<T>(
 ): [asset: Promise<T>, task: Task] {
   const asset = lease.hold(key, (own) => {
     const task = new Task(url);
-    own.onEnd(() => task.finish());
     const made = (async () => make(own, task))();
     made.then(
       () => task.finish(),

@@ -1,9 +1,9 @@
-import { DefaultLoadingManager, type Loader as ThreeLoader, Texture, TextureLoader } from 'three';
+import { DefaultLoadingManager, type Loader as ThreeLoader, type Texture, TextureLoader } from 'three';
 import { type Asker, type AssetCache, loadEach, PAGE_CACHE } from './cache';
 import { describeConfiguration, identityOf } from './configuration';
 import type { Lease } from './lease';
 import { urlsOf, withObjectGraph } from './results';
-import { shareImage, sharingFetch } from './shared-files';
+import { shareTexture, sharingFetch } from './shared-files';
 import { holdCounted, talliesOf, type Task } from './tally';
 import type { NgtLoader, NgtLoaderClass, NgtLoaderInput } from './types';
 
@@ -40,9 +40,7 @@ export function load<Loader extends NgtLoader>(
       const read = (): Promise<unknown> => readWith(loader, url, own, started);
       const isPlainImage =
         (type as unknown) === TextureLoader && !extensions && typeof document !== 'undefined';
-      if (!isPlainImage) return read();
-      const { href } = new URL(DefaultLoadingManager.resolveURL(url), document.baseURI);
-      return shareImage(own, href, read, (image) => Object.assign(new Texture(image), { needsUpdate: true }));
+      return isPlainImage ? shareTexture(own, url, read as () => Promise<Texture>) : read();
     });
     if (onProgress && task.isOpen) watchers.set(task, (watchers.get(task) ?? new Set()).add(onProgress));
     // A loader with a manager of its own reports to that.
@@ -92,10 +90,13 @@ function loaderFor<Loader extends NgtLoader>(
 
 async function readWith(loader: NgtLoader, url: string, own: Lease, task: Task): Promise<unknown> {
   const onProgress: OnProgress = (event) => watchers.get(task)?.forEach((watcher) => watcher(event));
+  const onBytes = (loaded: number, total: number): void =>
+    onProgress(new ProgressEvent('progress', { lengthComputable: total > 0, loaded, total }));
+  task.folder = url.slice(0, url.lastIndexOf('/') + 1);
   try {
     const loaded = new Promise((resolve, reject) => {
       starting = true;
-      sharingFetch(own, () => loader.load(url as never, resolve, onProgress, reject));
+      sharingFetch(own, onBytes, () => loader.load(url as never, resolve, onProgress, reject));
     });
     starting = false;
     return withObjectGraph(await loaded);

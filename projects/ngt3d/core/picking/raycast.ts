@@ -1,23 +1,71 @@
-// Gives the hits of `Raycaster.intersectObject`, and spends less on what the ray cannot hit.
-import { type Intersection, Mesh, type Object3D, type Ray, type Raycaster } from 'three';
+// Gives the hits of `Raycaster.intersectObject` on what is drawn, and spends less on what the ray cannot hit.
+import {
+  type Intersection,
+  Mesh,
+  type Object3D,
+  type Ray,
+  type Raycaster,
+  type SkinnedMesh,
+  Sphere,
+} from 'three';
 import { missesBounds } from './bounds';
 import { raycastDense } from './dense';
+import { thickened } from './flat';
+import { raycastThin } from './thin';
+import { isCutAway, type View, views } from './view';
 
 /** Read early, since an app may put a raycast of its own on the prototype. */
 const MESH_RAYCAST = /* @__PURE__ */ (() => Mesh.prototype.raycast)();
 
 /** Whether a ray certainly hits neither an object nor anything below it. */
 export function isOutOfReach(object: Object3D, ray: Ray): boolean {
-  return object.raycast === MESH_RAYCAST && object.children.length === 0 && missesBounds(object as Mesh, ray);
+  if (object.raycast !== MESH_RAYCAST || object.children.length > 0) return false;
+  return missesBounds(object as Mesh, ray) && !(object as Mesh).morphTargetInfluences;
 }
 
-/** Adds the hits on an object and its descendants to `hits`, unsorted. */
+/** Adds the hits on an object and on its visible descendants to `hits`, unsorted. */
 export function raycast(object: Object3D, raycaster: Raycaster, hits: Intersection[]): void {
+  const [view, first] = [views.get(raycaster), hits.length];
+  descend(object, raycaster, view, hits);
+  if (!view || hits.length === first) return;
+  for (const hit of hits.splice(first)) if (!isCutAway(hit, raycaster, view)) hits.push(hit);
+}
+
+function descend(object: Object3D, raycaster: Raycaster, view: View | undefined, hits: Intersection[]): void {
   if (isOutOfReach(object, raycaster.ray)) return;
-  if (object.layers.test(raycaster.layers)) {
-    const isDone = object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits);
-    // A raycast of someone's own may return false, to keep the ray from the children.
-    if (!isDone && (object.raycast(raycaster, hits) as unknown) === false) return;
+  // A raycast of someone's own may return false, to keep the ray from the children.
+  if (object.layers.test(raycaster.layers) && raycastOne(object, raycaster, view, hits) === false) return;
+  for (const child of object.children) if (child.visible !== false) descend(child, raycaster, view, hits);
+}
+
+function raycastOne(
+  object: Object3D,
+  raycaster: Raycaster,
+  view: View | undefined,
+  hits: Intersection[],
+): unknown {
+  const matrixWorld = 'isMesh' in object && thickened(object.matrixWorld);
+  if (matrixWorld) return withFields(object, { matrixWorld }, () => object.raycast(raycaster, hits));
+  if (object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits)) return true;
+  if (view && raycastThin(object, raycaster, view, hits)) return true;
+  // three's own looks at a level, and leaves the ray to go on to the same one.
+  if ('isLOD' in object && !Object.hasOwn(object, 'raycast')) return true;
+  const { isSkinnedMesh, morphTargetInfluences, geometry } = object as Partial<SkinnedMesh>;
+  const cast = (): unknown => object.raycast(raycaster, hits);
+  // Its sphere follows its bones, but its box is that of some earlier pose.
+  if (isSkinnedMesh) return withFields(object, { boundingBox: null }, cast);
+  // A geometry's bounds hold each morph target, but not several at once.
+  const pull = morphTargetInfluences?.reduce((sum, weight) => sum + (weight < 0 ? Infinity : weight), 0) ?? 0;
+  if (!geometry || pull <= 1) return cast();
+  return withFields(geometry, { boundingBox: null, boundingSphere: new Sphere(undefined, 1e30) }, cast);
+}
+
+function withFields(owner: object, fields: object, action: () => unknown): unknown {
+  const before = Object.keys(fields).map((key) => [key, Reflect.get(owner, key)]);
+  Object.assign(owner, fields);
+  try {
+    return action();
+  } finally {
+    Object.assign(owner, Object.fromEntries(before));
   }
-  for (const child of object.children) raycast(child, raycaster, hits);
 }

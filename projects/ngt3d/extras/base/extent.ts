@@ -9,21 +9,23 @@ function forEachShape(root: Object3D, visit: (shape: Mesh) => void): void {
   });
 }
 
-/** The box around what shows of `root`, in the coordinates of `space`, or else of the world. */
-export function extentOf(root: Object3D, space?: Object3D): Box3 {
+/** The box around what shows of `root`, in the coordinates of the world or in its own. */
+export function extentOf(root: Object3D, space: 'world' | 'local' = 'world'): Box3 {
   root.updateWorldMatrix(true, false);
   // Only this one brings a skinned mesh's bind matrix up to date.
   root.updateMatrixWorld(true);
-  const toSpace = space ? space.matrixWorld.clone().invert() : new Matrix4();
   const [extent, box, matrix] = [new Box3(), new Box3(), new Matrix4()];
   forEachShape(root, (shape) => {
     // Instanced, batched and skinned meshes have a box of their own, which three never refreshes.
     const owner = 'computeBoundingBox' in shape ? (shape as InstancedMesh) : shape.geometry;
     if (owner !== shape.geometry || !owner.boundingBox) owner.computeBoundingBox();
     if (!owner.boundingBox) return;
-    extent.union(
-      box.copy(owner.boundingBox).applyMatrix4(matrix.multiplyMatrices(toSpace, shape.matrixWorld)),
-    );
+    // A parent with a scale of 0 leaves no way back from the world.
+    if (space === 'world') matrix.copy(shape.matrixWorld);
+    else matrix.identity();
+    for (let step: Object3D | null = shape; space === 'local' && step && step !== root; step = step.parent)
+      matrix.premultiply(step.matrix);
+    extent.union(box.copy(owner.boundingBox).applyMatrix4(matrix));
   });
   return extent;
 }

@@ -1,8 +1,8 @@
 import { booleanAttribute, Directive, input } from '@angular/core';
 import { type NgtCamera, type NgtNullish, type NgtVector3, vector3 } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
-import { NgtObjectPart } from 'ngt3d/kit';
-import { Matrix4 } from 'three';
+import { claimProperty, NgtObjectPart } from 'ngt3d/kit';
+import { Matrix4, Quaternion } from 'three';
 import { makeDefault } from '../base/defaults';
 
 /** A camera in the scene, which has the shape of the canvas and can become the one that it is drawn with. */
@@ -21,12 +21,13 @@ export abstract class CameraPart<T extends NgtCamera> extends NgtObjectPart<T> {
   constructor() {
     super();
     const target = vector3(this.lookAt, true);
-    this.track(() => {
+    this.track((onCleanup) => {
       const point = target();
       if (!point) return;
       this.trackPosition();
-      const { position, quaternion, up } = this.object;
-      quaternion.setFromRotationMatrix(new Matrix4().lookAt(position, point, up));
+      const { position, up } = this.object;
+      const turn = new Quaternion().setFromRotationMatrix(new Matrix4().lookAt(position, point, up));
+      onCleanup(claimProperty(this.object, 'quaternion', turn));
     });
     this.track((onCleanup) => {
       if (this.makeDefault()) onCleanup(makeDefault(this.store, 'camera', this.object));

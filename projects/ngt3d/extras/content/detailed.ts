@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectBeforeRender, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
-import { NgtPickablePart } from 'ngt3d/kit';
+import { NgtPickablePart, raycast } from 'ngt3d/kit';
 import { LOD } from 'three';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/templates';
 
 /** Levels of detail: shows one of its children, chosen by the distance of the camera. */
@@ -19,7 +19,7 @@ export class NgtsDetailed extends NgtPickablePart<LOD> {
   /** The distance from which each child shows, in rising order. The first is usually 0. */
   readonly distances = input.required<readonly number[]>();
   /** The share by which the camera must come nearer than a distance to switch back, against flicker. */
-  readonly hysteresis = input(0, { transform: toNumber });
+  readonly hysteresis = input(0, { transform: numberOr(0) });
 
   private stale = true;
 
@@ -28,8 +28,7 @@ export class NgtsDetailed extends NgtPickablePart<LOD> {
     const { object } = this;
     // three's own goes on to every child, shown or not.
     object.raycast = (raycaster, hits) => {
-      const shown = object.children.filter((child) => child.visible);
-      hits.push(...raycaster.intersectObjects(shown));
+      for (const child of object.children) if (child.visible) raycast(child, raycaster, hits);
       return false;
     };
     // It may be the user's own object, on its way to somewhere else.

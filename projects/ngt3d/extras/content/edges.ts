@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { injectBeforeRender, is, NgtArgs } from 'ngt3d';
 import { type NgtColorInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { type BufferAttribute, type BufferGeometry, EdgesGeometry, type Mesh } from 'three';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/templates';
 import { Stroke } from './stroke';
 
@@ -34,7 +34,7 @@ export class NgtsEdges extends Stroke {
   /** The geometry to outline: its parent's, unless given. */
   readonly geometry = input<BufferGeometry | null>();
   /** The least angle between two faces that makes an edge, in degrees. */
-  readonly threshold = input(15, { transform: toNumber });
+  readonly threshold = input(15, { transform: numberOr(15) });
   override readonly color = input<NgtColorInput>('black');
 
   private tracedFrom: unknown[] = [];

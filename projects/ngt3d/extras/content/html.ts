@@ -10,7 +10,7 @@ import { injectBeforeRender, NgtArgs, type NgtNullish, type NgtRef, resolveRef }
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { NgtObjectPart, provideOverlay, showOverCanvas } from 'ngt3d/kit';
 import { Group, MathUtils, type Object3D } from 'three';
-import { toOptionalNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { isOccluded, type Pin, pinOf, planeTransform, uprightTransform } from './pinning';
 
 type Occluders = readonly NgtNullish<NgtRef<NgtNullish<Object3D>>>[];
@@ -52,7 +52,7 @@ export class NgtsHTML extends NgtObjectPart<Group> {
   /** Lays it in its own XY plane, so that it turns and is foreshortened as a mesh would be. */
   readonly transform = input(false, { transform: booleanAttribute });
   /** Gives it a size in the world: this many CSS pixels are one unit. With `transform`, 100 unless given. */
-  readonly pixelsPerUnit = input(undefined, { transform: toOptionalNumber });
+  readonly pixelsPerUnit = input(undefined, { transform: numberOr(undefined) });
 
   /** A mesh has come in front of the point, or the last has gone. */
   readonly occluded = output<boolean>();

@@ -4,7 +4,7 @@ import { NgtPickablePart } from 'ngt3d/kit';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 
 /** Line segments of real width, which WebGL's own lines lack. */
 @Directive()
@@ -20,7 +20,7 @@ export abstract class Stroke extends NgtPickablePart<LineSegments2> {
   readonly dashSize = input<NgtNumberInput>();
   readonly gapSize = input<NgtNumberInput>();
   readonly dashOffset = input<NgtNumberInput>();
-  readonly opacity = input(1, { transform: toNumber });
+  readonly opacity = input(1, { transform: numberOr(1) });
   /** While false, it shows through whatever was drawn before it. */
   readonly depthTest = input(true, { transform: booleanAttribute });
 

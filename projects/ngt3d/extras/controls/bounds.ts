@@ -5,7 +5,7 @@ import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { NgtPickablePart } from 'ngt3d/kit';
 import { type Box3, Group, type Object3D, Vector3 } from 'three';
 import { extentOf, watchShapes } from '../base/extent';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/templates';
 import { CameraFlight } from './camera-flight';
 import { frameBox } from './framing';
@@ -30,9 +30,9 @@ export class NgtsBounds extends NgtPickablePart<Group> {
   /** Sets the camera's `near` and `far` to suit the content, however small or large that is. */
   readonly clip = input(false, { transform: booleanAttribute });
   /** How many times larger than the content the view is. */
-  readonly margin = input(1.2, { transform: toNumber });
+  readonly margin = input(1.2, { transform: numberOr(1.2) });
   /** The seconds that the camera takes. The first fit takes none. */
-  readonly duration = input(0.6, { transform: toNumber });
+  readonly duration = input(0.6, { transform: numberOr(0.6) });
 
   /** The camera sets off to frame this box. */
   readonly start = output<Box3>();

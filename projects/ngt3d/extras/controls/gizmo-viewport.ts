@@ -11,7 +11,7 @@ import {
 import { injectBeforeRender } from 'ngt3d';
 import { NgtPart, provideOverlay, showOverCanvas } from 'ngt3d/kit';
 import { Quaternion, Vector3 } from 'three';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { CameraFlight } from './camera-flight';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -99,9 +99,9 @@ export class NgtsGizmoViewport extends NgtPart {
   /** The corner of the canvas. */
   readonly alignment = input<(typeof CORNERS)[number]>('bottom-right');
   /** Its distance from the edges, in CSS pixels. */
-  readonly margin = input(12, { transform: toNumber });
+  readonly margin = input(12, { transform: numberOr(12) });
   /** Its width and height, in CSS pixels. */
-  readonly size = input(104, { transform: toNumber });
+  readonly size = input(104, { transform: numberOr(104) });
   /** CSS colours for the three axes. */
   readonly axisColors = input<Triple>(['#ff6b7a', '#8fd14f', '#5aa9ff']);
   /** The names of the three axes. */
@@ -111,7 +111,7 @@ export class NgtsGizmoViewport extends NgtPart {
   /** What comes before the axis in the name of each button. */
   readonly viewLabel = input('View from');
   /** The seconds that the camera takes to turn. */
-  readonly duration = input(0.4, { transform: toNumber });
+  readonly duration = input(0.4, { transform: numberOr(0.4) });
 
   /** The camera sets off for this side of its target. */
   readonly start = output<Vector3>();

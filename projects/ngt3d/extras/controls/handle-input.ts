@@ -1,11 +1,13 @@
 import type { NgtTool, NgtToolInput, NgtTouchAction } from 'ngt3d/kit';
 import type { TransformControls } from 'three/addons/controls/TransformControls.js';
+import { steadyScaling } from './scaling';
 
 /** Feeds three's transform controls the gestures that the router gives them, in place of their own listeners. */
 export class HandleInput implements NgtTool {
   readonly exclusive = true;
   /** Whether the latest drag was called off. */
   cancelled = false;
+  private steady: (() => void) | null = null;
 
   constructor(
     private readonly controls: TransformControls,
@@ -27,11 +29,14 @@ export class HandleInput implements NgtTool {
     controls.getHelper().updateMatrixWorld();
     this.cancelled = false;
     controls.pointerDown(null);
+    this.steady = controls.dragging && controls.mode === 'scale' ? steadyScaling(controls) : null;
     return true;
   }
 
   move(input: NgtToolInput): void {
-    if (this.aim(input)) this.controls.pointerMove(null);
+    if (!this.aim(input)) return;
+    this.steady?.();
+    this.controls.pointerMove(null);
   }
 
   release(): void {

@@ -1,10 +1,10 @@
 import { booleanAttribute, ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
 import { injectMotion, type NgtCamera, type NgtRenderState } from 'ngt3d';
 import type { NgtBooleanInput, NgtNumberInput, NgtVector3Input } from 'ngt3d/elements';
-import { inputOf, type NgtTouchAction } from 'ngt3d/kit';
+import { inputOf, limitTouchAction } from 'ngt3d/kit';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CameraControls } from './camera-controls';
-import { OrbitInput, touchActionOf } from './orbit-input';
+import { OrbitInput } from './orbit-input';
 import { orbits } from './orbits';
 
 /** Drag to circle a target, scroll or pinch to zoom, and drag with the right button or two fingers to pan. */
@@ -44,8 +44,7 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   readonly regress = input(false, { transform: booleanAttribute });
 
   private readonly input = inputOf(this.store);
-  /** Kept by an effect, which runs once the inputs are on the controls. */
-  private readonly touchAction = signal<NgtTouchAction>('auto');
+  private readonly tool = signal<OrbitInput | null>(null);
 
   constructor() {
     super();
@@ -62,7 +61,8 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
     onCleanup: (task: () => void) => void,
   ): OrbitControls {
     const isRouted = this.isRouted(element);
-    const tool = new OrbitInput(camera, element, isRouted, () => this.touchAction());
+    const tool = new OrbitInput(camera, element, isRouted);
+    this.tool.set(tool);
     const { controls } = tool;
     if (isRouted) onCleanup(this.input.addTool(tool));
     controls.addEventListener('start', () => this.send(this.start, controls));
@@ -133,15 +133,8 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
 
   private followTouchAction(): void {
     this.track((onCleanup) => {
-      const [controls, element] = [this.controls(), this.element()];
-      this.enabled();
-      this.properties();
-      const action = controls ? touchActionOf(controls) : 'auto';
-      this.touchAction.set(action);
-      if (action === 'auto' || this.isRouted(element)) return;
-      const before = element.style.touchAction ?? '';
-      element.style.touchAction = action;
-      onCleanup(() => (element.style.touchAction = before));
+      const [tool, element] = [this.tool(), this.element()];
+      if (tool && !this.isRouted(element)) onCleanup(limitTouchAction(element, tool.touchAction()));
     });
   }
 

@@ -1,7 +1,9 @@
+import { signal, untracked } from '@angular/core';
 import type { NgtTool, NgtToolInput, NgtTouchAction } from 'ngt3d/kit';
 import { type Camera, TOUCH } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
+const SWITCHES = ['enabled', 'enablePan', 'enableRotate', 'enableZoom', 'touches'] as const;
 const ROUTED = /^(pointer|wheel|contextmenu)/;
 
 /**
@@ -10,6 +12,8 @@ const ROUTED = /^(pointer|wheel|contextmenu)/;
  */
 export class OrbitInput implements NgtTool {
   readonly controls: OrbitControls;
+  /** It follows the controls themselves, so that code may switch them too. */
+  readonly touchAction = signal<NgtTouchAction>('auto');
   private readonly listeners = new Map<string, (event: object) => void>();
   private readonly standIn: HTMLElement;
 
@@ -18,7 +22,6 @@ export class OrbitInput implements NgtTool {
     camera: Camera,
     private readonly element: HTMLElement,
     isRouted: boolean,
-    readonly touchAction: () => NgtTouchAction,
   ) {
     const keep = (target: object, members: object = {}): object =>
       overlay(
@@ -40,6 +43,13 @@ export class OrbitInput implements NgtTool {
     }) as HTMLElement;
     const controls = (this.controls = new OrbitControls(camera, this.standIn));
     controls.domElement = element;
+    // The app's listeners see the real element.
+    const dispatchEvent = controls.dispatchEvent.bind(controls);
+    controls.dispatchEvent = (event) =>
+      controls.domElement === this.standIn
+        ? this.showing(element, () => dispatchEvent(event))
+        : dispatchEvent(event);
+    this.watchSwitches();
     // The app may connect them elsewhere, and from then on they are three's own again.
     controls.disconnect = () => {
       delete (controls as Partial<OrbitControls>).disconnect;
@@ -78,13 +88,30 @@ export class OrbitInput implements NgtTool {
 
   private send(type: string, event: object): void {
     const listener = this.listeners.get(type);
-    if (!listener) return;
-    this.controls.domElement = this.standIn;
+    if (listener) this.showing(this.standIn, () => listener(event));
+  }
+
+  private showing(element: HTMLElement, action: () => void): void {
+    const { controls } = this;
+    const before = controls.domElement;
+    controls.domElement = element;
     try {
-      listener(event);
+      action();
     } finally {
-      if (this.controls.domElement === this.standIn) this.controls.domElement = this.element;
+      if (controls.domElement === element) controls.domElement = before;
     }
+  }
+
+  private watchSwitches(): void {
+    const update = (): void => untracked(() => this.touchAction.set(touchActionOf(this.controls)));
+    for (const name of SWITCHES) {
+      let value: unknown = this.controls[name];
+      Object.defineProperty(this.controls, name, {
+        get: () => value,
+        set: (next) => ((value = next), update()),
+      });
+    }
+    update();
   }
 
   private listenersFor(target: EventTarget): Pick<EventTarget, 'addEventListener' | 'removeEventListener'> {
@@ -100,9 +127,7 @@ export class OrbitInput implements NgtTool {
 }
 
 /** What the page may keep of a finger's gestures. */
-export function touchActionOf(
-  controls: Pick<OrbitControls, 'enabled' | 'enablePan' | 'enableRotate' | 'enableZoom' | 'touches'>,
-): NgtTouchAction {
+function touchActionOf(controls: OrbitControls): NgtTouchAction {
   const { enabled, enablePan, enableRotate, enableZoom, touches } = controls;
   const used: Record<number, boolean> = {
     [TOUCH.ROTATE]: enableRotate,

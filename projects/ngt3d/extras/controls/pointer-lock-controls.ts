@@ -85,7 +85,13 @@ export class NgtsPointerLockControls extends CameraControls<PointerLockControls>
     };
     controls.addEventListener('lock', () => note(true));
     controls.addEventListener('unlock', () => note(false));
-    controls.addEventListener('change', () => this.noteChange(controls));
+    const turn = camera.quaternion.clone();
+    controls.addEventListener('change', () => {
+      // Some systems keep sending moves of no length while the mouse is captured.
+      if (turn.angleTo(camera.quaternion) < 1e-6) return;
+      turn.copy(camera.quaternion);
+      this.noteChange(controls);
+    });
     onCleanup(() => {
       this.unlock();
       controls.dispose();

@@ -17,7 +17,7 @@ import { type NgtBooleanInput, type NgtNumberInput, NgtPrimitiveElement } from '
 import { inputOf, isWithin, NgtPart } from 'ngt3d/kit';
 import { Group, type Mesh, type Object3D, type Quaternion, type Vector3 } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
-import { toOptionalNumber } from '../base/inputs';
+import { numberOr, valueOr } from '../base/inputs';
 import { HandleInput } from './handle-input';
 
 const MODES = ['translate', 'rotate', 'scale'] as const;
@@ -55,19 +55,19 @@ export interface NgtsTransformEvent {
 export class NgtsTransformControls extends NgtPart {
   /** The object to change, or a ref to it. Without one, the handles are on a group around the content. */
   readonly object = input<NgtNullish<NgtRef<NgtNullish<Object3D>>>>();
-  readonly mode = input<NgtsTransformMode>('translate');
+  readonly mode = input('translate', { transform: valueOr<NgtsTransformMode>('translate') });
   /** Whether the handles follow the world's axes or the object's. */
-  readonly space = input<'world' | 'local'>('world');
+  readonly space = input('world', { transform: valueOr<'world' | 'local'>('world') });
   /** While false, there are no handles. */
   readonly enabled = input(true, { transform: booleanAttribute });
   readonly size = input<NgtNumberInput>();
   readonly showX = input<NgtBooleanInput>();
   readonly showY = input<NgtBooleanInput>();
   readonly showZ = input<NgtBooleanInput>();
-  readonly translationSnap = input(undefined, { transform: toOptionalNumber });
+  readonly translationSnap = input(undefined, { transform: numberOr(undefined) });
   /** In radians. */
-  readonly rotationSnap = input(undefined, { transform: toOptionalNumber });
-  readonly scaleSnap = input(undefined, { transform: toOptionalNumber });
+  readonly rotationSnap = input(undefined, { transform: numberOr(undefined) });
+  readonly scaleSnap = input(undefined, { transform: numberOr(undefined) });
 
   /** A handle has been pressed. */
   readonly start = output<NgtsTransformEvent>();

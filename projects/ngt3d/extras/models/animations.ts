@@ -81,12 +81,16 @@ export function injectAnimations<Name extends string = string>(
     effect(() => {
       const [{ name, ...options }, current] = [wanted(), player()];
       store.snapshot.invalidate();
-      untracked(() => current?.blendTo(name, { ...options, fade: options.fade ?? fadeOf() }));
+      // The player of a new model comes a moment later, and the clip may be one that only that has.
+      if (current?.mixer.getRoot() !== scene() || current?.clips !== clips()) return;
+      untracked(() => current.blendTo(name, { ...options, fade: options.fade ?? fadeOf() }));
     });
     effect(() => {
       if (speedOf() !== 0) store.snapshot.invalidate();
     });
-    injectMotion(({ step }) => !!player()?.update(step, speedOf()));
+    let playing = false;
+    // A clip under way keeps up with the clock, as sound would.
+    injectMotion(({ delta, step }) => (playing = !!player()?.update(playing ? delta : step, speedOf())));
 
     return {
       names: computed(() => [...new Set(clips().map(({ name }) => name as Name))]),

@@ -32,7 +32,11 @@ export class ClipPlayer {
   private blend: Blend | null = null;
   private shown = false;
 
-  constructor(root: Object3D, clips: readonly AnimationClip[], onFinished: (name: string) => void) {
+  constructor(
+    root: Object3D,
+    readonly clips: readonly AnimationClip[],
+    onFinished: (name: string) => void,
+  ) {
     this.mixer = new AnimationMixer(root);
     for (const clip of clips) this.actions[clip.name] ??= this.mixer.clipAction(clip);
     this.mixer.addEventListener('finished', ({ action }) => onFinished(action.getClip().name));

@@ -35,10 +35,12 @@ export interface NgtsGLTFOptions<Loaded> {
   extensions?: (loader: GLTFLoader) => void;
   /** Called for the latest input, before anything shows it. */
   onLoad?: (loaded: Loaded) => void;
+  /** Keeps the value of the earlier input until that of the next has loaded, or has failed. */
+  keepPrevious?: boolean | (() => boolean);
   injector?: Injector;
 }
 
-type Settings = Omit<NgtsGLTFOptions<never>, 'onLoad' | 'injector'>;
+type Settings = Omit<NgtsGLTFOptions<never>, 'onLoad' | 'keepPrevious' | 'injector'>;
 
 /**
  * Loads a URL, or an array or record of URLs, as glTF models. A decoder is fetched when a file needs it. All
@@ -46,9 +48,16 @@ type Settings = Omit<NgtsGLTFOptions<never>, 'onLoad' | 'injector'>;
  */
 export function gltfResource<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
-  { onLoad, injector, ...settings }: NgtsGLTFOptions<NgtLoaderResults<Input, NgtsGLTFResult>> = {},
+  {
+    onLoad,
+    keepPrevious,
+    injector,
+    ...settings
+  }: NgtsGLTFOptions<NgtLoaderResults<Input, NgtsGLTFResult>> = {},
 ): ResourceRef<NgtLoaderResults<Input, NgtsGLTFResult> | undefined> {
-  return inContext(gltfResource, injector, () => assetResource(input, readerFor(settings), { onLoad }));
+  return inContext(gltfResource, injector, () =>
+    assetResource(input, readerFor(settings), { onLoad, keepPrevious }),
+  );
 }
 
 /** The value of a `gltfResource` as a signal, null while there is none. A failure goes to the `ErrorHandler`. */

@@ -5,6 +5,7 @@ import {
   computed,
   effect,
   input,
+  linkedSignal,
   output,
   untracked,
 } from '@angular/core';
@@ -12,7 +13,7 @@ import { hasListener, NgtArgs, type NgtNullish } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { NgtPickablePart } from 'ngt3d/kit';
 import { Group, type Mesh } from 'three';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { DEFAULT_FADE, injectAnimations } from './animations';
 import { gltfResource } from './gltf-resource';
 import { copyOf, disposeObjects, type NgtsModel, objectsIn } from './model-copy';
@@ -45,9 +46,11 @@ export class NgtsGLTF extends NgtPickablePart<Group> {
   /** The name of the clip to play. A change blends into the next. */
   readonly clip = input<NgtNullish<string>>();
   /** The seconds that a blend takes. */
-  readonly fade = input(DEFAULT_FADE, { transform: toNumber });
+  readonly fade = input(DEFAULT_FADE, { transform: numberOr(DEFAULT_FADE) });
   /** 1 is as recorded, and 0 is a pause. */
-  readonly speed = input(1, { transform: toNumber });
+  readonly speed = input(1, { transform: numberOr(1) });
+  /** Shows the earlier model, with its clip, until the next has loaded. */
+  readonly keepPrevious = input(false, { transform: booleanAttribute });
 
   /** The model has loaded; this is the element's own copy. */
   readonly loaded = output<NgtsModel>();
@@ -55,15 +58,24 @@ export class NgtsGLTF extends NgtPickablePart<Group> {
   readonly failed = output<Error>();
 
   /** The file, with its `isLoading()`, `error()` and `reload()`. */
-  readonly resource = gltfResource(this.src);
+  readonly resource = gltfResource(this.src, { keepPrevious: this.keepPrevious });
   private readonly file = computed(() => (this.resource.hasValue() ? this.resource.value() : null));
   /** The element's own copy of the model, or null while there is none. */
   readonly model = computed((): NgtsModel | null => {
     const file = this.file();
     return file ? { scene: copyOf(file.scene), animations: file.animations ?? [] } : null;
   });
+  /** A clip that is named while a model loads is meant for that one. */
+  private readonly playing = linkedSignal({
+    source: () => ({ clip: this.clip(), waits: this.resource.isLoading() && !!this.file() }),
+    computation: ({ clip, waits }, before): NgtNullish<string> => (waits && before ? before.value : clip),
+  });
   /** The player behind `clip`. */
-  readonly animations = injectAnimations(this.model, { clip: this.clip, fade: this.fade, speed: this.speed });
+  readonly animations = injectAnimations(this.model, {
+    clip: this.playing,
+    fade: this.fade,
+    speed: this.speed,
+  });
 
   constructor() {
     super();

@@ -59,7 +59,7 @@ export class NgtsCenter extends NgtPickablePart<Group> {
   /** Measures again. It does so by itself when a shape comes, goes or changes, but not when one moves. */
   recenter(): void {
     const { inner } = this;
-    const box = extentOf(inner, inner);
+    const box = extentOf(inner, 'local');
     if (box.isEmpty()) return;
     for (const [axis, disabled, above, below] of this.axes()) {
       const [min, max] = [box.min[axis], box.max[axis]];

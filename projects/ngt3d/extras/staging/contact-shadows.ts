@@ -4,7 +4,7 @@ import { type NgtColorInput, type NgtNumberInput, NgtPrimitiveElement } from 'ng
 import { NgtObjectPart } from 'ngt3d/kit';
 import { BackSide, type BufferGeometry, Mesh, MeshBasicMaterial, PlaneGeometry } from 'three';
 import { scenery } from '../base/extent';
-import { toNumber } from '../base/inputs';
+import { numberOr, valueOr } from '../base/inputs';
 import { FrameBudget } from '../base/offscreen';
 import { OBJECT_TEMPLATE } from '../base/templates';
 import { type GroundSize, sidesOf } from './ground';
@@ -35,17 +35,17 @@ export class NgtsContactShadows extends NgtObjectPart<Mesh<BufferGeometry, MeshB
   );
 
   /** The ground that it covers. */
-  readonly size = input<GroundSize>(10);
+  readonly size = input(10, { transform: valueOr<GroundSize>(10) });
   /** The height at which a shadow has faded away. */
-  readonly far = input(2, { transform: toNumber });
+  readonly far = input(2, { transform: numberOr(2) });
   /** How far a shadow spreads, in units. */
-  readonly blur = input(0.3, { transform: toNumber });
+  readonly blur = input(0.3, { transform: numberOr(0.3) });
   readonly opacity = input<NgtNumberInput>(0.8);
   readonly color = input<NgtColorInput>();
   /** The pixels along each side of its texture. */
-  readonly resolution = input(256, { transform: toNumber });
+  readonly resolution = input(256, { transform: numberOr(256) });
   /** How many frames it is painted in, before it stays as it is. `refresh()` starts them again. */
-  readonly frames = input(Infinity, { transform: toNumber });
+  readonly frames = input(Infinity, { transform: numberOr(Infinity) });
 
   private readonly budget = new FrameBudget(this.frames, () => this.invalidate());
   private shape: ShadowShape | null = null;

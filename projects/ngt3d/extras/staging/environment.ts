@@ -4,6 +4,7 @@ import {
   Component,
   computed,
   input,
+  linkedSignal,
   output,
   signal,
   untracked,
@@ -19,8 +20,11 @@ import {
   UnsignedByteType,
   UVMapping,
 } from 'three';
-import { injectNgtsTextureLoader } from '../textures/texture-resource';
+import { valueSignal } from '../loading/value-signal';
+import { textureResource } from '../textures/texture-resource';
 import { paintStudio } from './studio';
+
+type Source = Texture | Texture[] | 'studio' | null;
 
 function toBackground(value: boolean | '' | 'true' | 'false' | 'only'): boolean | 'only' {
   return value === 'only' ? value : booleanAttribute(value);
@@ -66,16 +70,26 @@ export class NgtsEnvironment extends NgtPart {
   }
 
   private chooseTexture(): void {
-    const loaded = injectNgtsTextureLoader(() => (this.map() ? null : this.files()));
+    const files = textureResource(() => (this.map() ? null : this.files()), { keepPrevious: true });
+    const loaded = valueSignal(files) as () => Source;
     const wantsStudio = computed(() => {
       const [files, map, preset] = [this.files(), this.map(), this.preset()];
       if (preset !== undefined) this.checks.oneOf('preset', preset, ['studio']);
       return !files && !map && (!!preset || (files === undefined && map === undefined));
     });
+    // Whatever was there stays until a file has come.
+    const chosen = linkedSignal({
+      source: (): Source | undefined => {
+        if (wantsStudio()) return 'studio';
+        if (this.map() || !this.files()) return this.map() ?? null;
+        return files.isLoading() ? undefined : loaded();
+      },
+      computation: (next, before): Source => (next === undefined ? (before?.value ?? null) : next),
+    });
     this.track((onCleanup) => {
       onCleanup(() => this.texture.set(null));
-      const source = this.map() ?? (loaded() as Texture | Texture[] | null);
-      const texture = wantsStudio() ? paintStudio() : source && this.surroundingsOf(source);
+      const source = chosen();
+      const texture = source === 'studio' ? paintStudio() : source && this.surroundingsOf(source);
       if (texture && texture !== source) onCleanup(() => texture.dispose());
       this.texture.set(texture);
     });

@@ -3,7 +3,7 @@ import { injectMotion, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { NgtPickablePart } from 'ngt3d/kit';
 import { Group, MathUtils } from 'three';
-import { toNumber } from '../base/inputs';
+import { numberOr, valueOr } from '../base/inputs';
 import { INNER_TEMPLATE } from '../base/templates';
 
 /** Radians of its wave per second: a rise and a fall take four seconds. */
@@ -25,13 +25,15 @@ export class NgtsFloat extends NgtPickablePart<Group> {
 
   /** While false, it stays where it has got to, and asks for no frames. */
   readonly enabled = input(true, { transform: booleanAttribute });
-  readonly speed = input(1, { transform: toNumber });
+  readonly speed = input(1, { transform: numberOr(1) });
   /** The lowest and the highest that it goes. */
-  readonly floatingRange = input<readonly [low: number, high: number]>([-0.1, 0.1]);
+  readonly floatingRange = input([-0.1, 0.1], {
+    transform: valueOr<readonly [low: number, high: number]>([-0.1, 0.1]),
+  });
   /** Multiplies that range. */
-  readonly floatIntensity = input(1, { transform: toNumber });
+  readonly floatIntensity = input(1, { transform: numberOr(1) });
   /** Multiplies how far it sways. */
-  readonly rotationIntensity = input(1, { transform: toNumber });
+  readonly rotationIntensity = input(1, { transform: numberOr(1) });
 
   protected readonly inner = new Group();
   private phase = this.object.id * GOLDEN_ANGLE;

@@ -14,7 +14,7 @@ import {
   Vector3,
 } from 'three';
 import { scenery } from '../base/extent';
-import { toNumber } from '../base/inputs';
+import { numberOr, valueOr } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/templates';
 import { createGridMaterial } from './grid-material';
 import { type GroundSize, sidesOf } from './ground';
@@ -30,22 +30,22 @@ export class NgtsGrid extends NgtPickablePart<Mesh<PlaneGeometry, ShaderMaterial
   readonly object = new Mesh(new PlaneGeometry(), createGridMaterial());
 
   /** The ground that it covers. */
-  readonly size = input<GroundSize>(20);
+  readonly size = input(20, { transform: valueOr<GroundSize>(20) });
   /** Has no `size`, but reaches `fadeDistance` from the camera, wherever that goes. */
   readonly infiniteGrid = input(false, { transform: booleanAttribute });
   /** The distance between the fine lines. */
-  readonly cellSize = input(1, { transform: toNumber });
+  readonly cellSize = input(1, { transform: numberOr(1) });
   /** In CSS pixels; 0 for no such lines. */
-  readonly cellThickness = input(1, { transform: toNumber });
+  readonly cellThickness = input(1, { transform: numberOr(1) });
   readonly cellColor = input<NgtColorInput>('#70757f');
   /** The distance between the bold lines. */
-  readonly sectionSize = input(5, { transform: toNumber });
-  readonly sectionThickness = input(1.5, { transform: toNumber });
+  readonly sectionSize = input(5, { transform: numberOr(5) });
+  readonly sectionThickness = input(1.5, { transform: numberOr(1.5) });
   readonly sectionColor = input<NgtColorInput>('#4d8fd6');
   /** Where it has faded away: this far from its middle, or if it is infinite, from below the camera. */
-  readonly fadeDistance = input(100, { transform: toNumber });
+  readonly fadeDistance = input(100, { transform: numberOr(100) });
   /** 0 does not fade, and higher numbers fade sooner. */
-  readonly fadeStrength = input(1, { transform: toNumber });
+  readonly fadeStrength = input(1, { transform: numberOr(1) });
 
   private readonly uniforms = this.object.material.uniforms;
 

@@ -30,7 +30,7 @@ import {
   type Texture,
   WebGLRenderTarget,
 } from 'three';
-import { toNumber, toOptionalNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { drawOffscreen, FrameBudget } from '../base/offscreen';
 
 /** Marks the scene that a `<ngts-render-texture>` draws. */
@@ -60,12 +60,12 @@ export class NgtsRenderTextureImpl extends NgtPart {
   /** Where the texture goes in its parent. */
   readonly attach = input<NgtAttachable>('map');
   /** In pixels: that of the canvas's picture, unless given. */
-  readonly width = input(undefined, { transform: toOptionalNumber });
-  readonly height = input(undefined, { transform: toOptionalNumber });
+  readonly width = input(undefined, { transform: numberOr(undefined) });
+  readonly height = input(undefined, { transform: numberOr(undefined) });
   /** Samples per pixel, against jagged edges; 0 for none. */
-  readonly samples = input(4, { transform: toNumber });
+  readonly samples = input(4, { transform: numberOr(4) });
   /** How many frames it is drawn in, before it stays as it is. `refresh()` starts them again. */
-  readonly frames = input(Infinity, { transform: toNumber });
+  readonly frames = input(Infinity, { transform: numberOr(Infinity) });
 
   // Half floats hold linear light without bands, and leave tone mapping to the material that shows them.
   private readonly target = new WebGLRenderTarget(1, 1, { type: HalfFloatType });
@@ -113,7 +113,11 @@ export class NgtsRenderTextureImpl extends NgtPart {
       target.samples = checks.notNegative('samples', this.samples());
       if (!this.store.contextLost()) this.refresh();
     });
-    injectBeforeRender(() => this.draw(), { phase: 'render' });
+    // One that is inside another has to be drawn before it.
+    let priority = 0;
+    for (let { previousRoot } = this.store.snapshot; previousRoot; { previousRoot } = previousRoot.snapshot)
+      priority--;
+    injectBeforeRender(() => this.draw(), { phase: 'render', priority });
   }
 
   /** Draws the scene again, if `frames` has let it stand. */

@@ -5,7 +5,7 @@ import { NgtObjectPart } from 'ngt3d/kit';
 import { MathUtils, Vector3 } from 'three';
 import { Sky } from 'three/addons/objects/Sky.js';
 import { scenery } from '../base/extent';
-import { toNumber } from '../base/inputs';
+import { numberOr } from '../base/inputs';
 import { OBJECT_TEMPLATE } from '../base/templates';
 
 /** A daylight sky behind the scene, from the position of the sun. */
@@ -19,9 +19,9 @@ export class NgtsSky extends NgtObjectPart<Sky> {
   readonly object = new Sky();
 
   /** The sun's height above the horizon, in degrees. */
-  readonly elevation = input(20, { transform: toNumber });
+  readonly elevation = input(20, { transform: numberOr(20) });
   /** The sun's bearing in degrees: 0 is towards -z, and 90 towards +x. */
-  readonly azimuth = input(135, { transform: toNumber });
+  readonly azimuth = input(135, { transform: numberOr(135) });
   /** Any point in the direction of the sun, in place of those two. */
   readonly sunPosition = input<NgtNullish<NgtVector3>>();
   /** Haze. */

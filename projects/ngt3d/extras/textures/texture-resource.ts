@@ -13,6 +13,8 @@ import { decodePvr } from './pvr';
 export interface NgtsTextureOptions<Loaded> {
   /** Called for the latest input, before anything shows it: the place to set wrapping or a colour space. */
   onLoad?: (loaded: Loaded) => void;
+  /** Keeps the value of the earlier input until that of the next has loaded, or has failed. */
+  keepPrevious?: boolean | (() => boolean);
   injector?: Injector;
 }
 
@@ -24,10 +26,10 @@ type Decoder = (file: NgtDownload, job: NgtAssetJob) => Promise<Texture>;
  */
 export function textureResource<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
-  { onLoad, injector }: NgtsTextureOptions<NgtLoaderResults<Input, Texture>> = {},
+  { injector, ...options }: NgtsTextureOptions<NgtLoaderResults<Input, Texture>> = {},
 ): ResourceRef<NgtLoaderResults<Input, Texture> | undefined> {
   return inContext(textureResource, injector, () =>
-    assetResource(input, { key: 'texture', read: readTexture, fromImage }, { onLoad }),
+    assetResource(input, { key: 'texture', read: readTexture, fromImage }, options),
   );
 }
 
@@ -37,12 +39,12 @@ export function textureResource<const Input extends NgtLoaderInput>(
  */
 export function injectNgtsTextureLoader<const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
-  { onLoad, injector }: NgtsTextureOptions<Texture[]> = {},
+  { onLoad, keepPrevious, injector }: NgtsTextureOptions<Texture[]> = {},
 ): Signal<NgtLoaderResults<Input, Texture> | null> {
   const asList = (loaded: object): void =>
     onLoad?.(('isTexture' in loaded ? [loaded] : Object.values(loaded).filter(Boolean)) as Texture[]);
   return inContext(injectNgtsTextureLoader, injector, () =>
-    valueSignal(textureResource(input, { onLoad: asList })),
+    valueSignal(textureResource(input, { onLoad: asList, keepPrevious })),
   );
 }
 

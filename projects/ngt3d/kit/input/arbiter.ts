@@ -1,7 +1,7 @@
-import { DestroyRef, type Injector, signal, untracked } from '@angular/core';
-import { type ɵArbiter, type ɵGesture, ɵidOf, type ɵInputRouter, ɵrays, type ɵRouted } from 'ngt3d';
+import { DestroyRef, effect, type Injector, signal, untracked } from '@angular/core';
+import { type ɵArbiter, type ɵGesture, ɵidOf, type ɵInputRouter, ɵrays, type ɵRouted, ɵviews } from 'ngt3d';
 import { type Camera, type Raycaster, Vector2 } from 'three';
-import { followTouchAction } from './touch-action';
+import { limitTouchAction } from './touch-action';
 import type { NgtTool, NgtToolInput } from './types';
 
 /** A pointer that tools have taken. With none left, an exclusive one is still kept from the scene until it ends. */
@@ -9,6 +9,7 @@ interface Hold {
   tools: NgtTool[];
   readonly exclusive: boolean;
   input: NgtToolInput;
+  captor?: Element | null;
 }
 
 type Method = Exclude<keyof NgtTool, 'exclusive' | 'touchAction'>;
@@ -22,7 +23,14 @@ export class ToolArbiter implements ɵArbiter {
     private readonly router: ɵInputRouter,
     injector: Injector,
   ) {
-    followTouchAction(router, this.all, injector);
+    effect(
+      (onCleanup) => {
+        const surface = router.pressSurface();
+        if (!surface) return;
+        for (const tool of this.all()) onCleanup(limitTouchAction(surface, tool.touchAction?.() ?? 'auto'));
+      },
+      { injector },
+    );
     const { ownerDocument } = router.host;
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || !this.isHeld) return;
@@ -53,12 +61,13 @@ export class ToolArbiter implements ɵArbiter {
 
   before(routed: ɵRouted): boolean {
     const { event, gesture } = routed;
+    if (event.type === 'lostpointercapture') return false;
     if (event.type === 'pointerdown') return this.pressFirst(routed);
     if (event.type.startsWith('pointer')) return this.follow(routed);
     // A click from the keyboard has no `detail`, and ends no gesture.
     const endsGesture = event.detail > 0 || !event.target || event.target === this.router.canvas;
     const isKept = event.type === 'wheel' ? this.isHeld : !!gesture?.taken && endsGesture;
-    if (!isKept || event.type === 'lostpointercapture') return false;
+    if (!isKept) return false;
     event.preventDefault();
     return true;
   }
@@ -103,6 +112,8 @@ export class ToolArbiter implements ɵArbiter {
     if (event.type === 'pointerleave' || (isMove && onDom)) this.tell('hover', null);
     else if (isMove && !gesture && event.buttons === 0) this.tell('hover', input);
     if (!hold) return false;
+    // What was pressed has gone, as a hint may at the first move, and has taken the capture with it.
+    if (isMove && gesture && hold.captor?.isConnected === false) capture(hold, this.router.pressSurface());
     // A release that was never heard of happened where the pointer last was.
     if (gesture && (isMove || event.type === 'pointerup')) hold.input = input;
     if (!isMove || !gesture) this.drop(id, event.type === 'pointercancel' ? 'cancel' : 'release');
@@ -112,13 +123,9 @@ export class ToolArbiter implements ɵArbiter {
   }
 
   private hold(tools: NgtTool[], exclusive: boolean, input: NgtToolInput): void {
-    const { target, pointerId } = input.event;
-    this.holds.set(ɵidOf(input.event), { tools, exclusive, input });
-    try {
-      (target as Element | null)?.setPointerCapture?.(pointerId);
-    } catch {
-      // A locked or made-up pointer cannot be captured, and is followed while it stays over the canvas.
-    }
+    const hold = { tools, exclusive, input };
+    this.holds.set(ɵidOf(input.event), hold);
+    capture(hold, input.event.target as Element | null);
   }
 
   private drop(id: number, how: 'release' | 'cancel'): void {
@@ -154,12 +161,21 @@ export class ToolArbiter implements ɵArbiter {
   private inputOf({ event, gesture }: ɵRouted): NgtToolInput {
     const ray = ɵrays.get(event);
     const aim = (raycaster: Raycaster, camera: Camera): void => {
-      if (ray) return void Object.assign(raycaster, { camera }).ray.copy(ray);
       const { left, top, width, height } = this.router.canvas.getBoundingClientRect();
+      ɵviews.set(raycaster, { width, height, gl: this.router.gl, isFromCamera: !ray });
+      if (ray) return void Object.assign(raycaster, { camera }).ray.copy(ray);
       const [x, y] = [(event.clientX - left) / width, (event.clientY - top) / height];
       raycaster.setFromCamera(new Vector2(x * 2 - 1, 1 - y * 2), camera);
     };
     return { event: event as PointerEvent, ray, dragged: !!gesture?.dragged, aim };
+  }
+}
+
+function capture(hold: Hold, captor: Element | null | undefined): void {
+  try {
+    (hold.captor = captor)?.setPointerCapture?.(hold.input.event.pointerId);
+  } catch {
+    // A locked or made-up pointer cannot be captured, and is followed while it stays over the canvas.
   }
 }
 

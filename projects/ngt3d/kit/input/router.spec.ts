@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import fc from 'fast-check';
-import { inputOf, type NgtTool, type NgtTouchAction, stageOf } from 'ngt3d/kit';
+import { inputOf, limitTouchAction, type NgtTool, type NgtTouchAction, stageOf } from 'ngt3d/kit';
 import { Ray, Vector3 } from 'three';
 import { cube, rounded, stage } from '../../extras/spec-support/stage';
 
@@ -218,9 +218,68 @@ describe('DOM over the picture', () => {
     send('pointerup', ON_CUBE, { on });
     expect(take()).toBe('pointerdown camera:press camera:release pointerup');
   });
+
+  it('that appears under the pointer does not end the hover that shows it', async () => {
+    const { send, host } = await show();
+    send('pointermove', ON_CUBE);
+    const on = host.appendChild(document.createElement('div'));
+    on.getBoundingClientRect = () => ({ left: 100, right: 300, top: 100, bottom: 200 }) as DOMRect;
+    for (const x of [201, 202]) send('pointermove', { x, y: 150 }, { on });
+    expect(take()).toBe('pointerover');
+    send('pointermove', { x: 290, y: 150 }, { on });
+    expect(take()).toBe('pointerout');
+  });
+});
+
+describe('the orbit controls', () => {
+  it('hear an event on the canvas that does not bubble, or that is stopped there', async () => {
+    const { send, canvas, store } = await show('<ngts-orbit-controls />');
+    send('wheel', BESIDE, { bubbles: false });
+    canvas.addEventListener('wheel', (event) => event.stopPropagation());
+    send('wheel', BESIDE);
+    expect(store.camera().zoom).toBeCloseTo(50 * 0.95 ** 2);
+  });
+
+  it("show the app's listeners the real element", async () => {
+    const seen: unknown[] = [];
+    const { pointer, canvas } = await show('<ngts-orbit-controls (start)="seen.push($event.domElement)" />', {
+      seen,
+    });
+    await pointer.click(BESIDE);
+    expect(seen.map((element) => element === canvas)).toEqual([true]);
+  });
+});
+
+it('gives an object its double click, though the first click puts a handle under the second', async () => {
+  const { input, send } = await show(cube('(dblclick)="log(\'double\')"'));
+  for (const detail of [1, 2]) {
+    for (const type of ['pointerdown', 'pointerup', 'click']) send(type, ON_CUBE, { detail });
+    if (detail === 1) input.addTool(tool('handle', { exclusive: true }));
+  }
+  send('dblclick', ON_CUBE, { detail: 2 });
+  expect(take()).toBe('handle:press handle:release double');
 });
 
 describe('touch-action', () => {
+  it('is never wider than the app has it, and lasts until the last limit is lifted', () => {
+    const element = document.createElement('div');
+    element.style.touchAction = 'pan-y';
+    const lifts = (['pan-x pan-y', 'none', 'none'] as const).map((action) =>
+      limitTouchAction(element, action),
+    );
+    expect([1, 2, 0].map((at) => (lifts[at](), element.style.touchAction))).toEqual([
+      'none',
+      'pan-y',
+      'pan-y',
+    ]);
+  });
+
+  it('follows controls that code switches on', async () => {
+    const { canvas, change, store } = await show('<ngts-orbit-controls makeDefault [enabled]="false" />');
+    await change(() => Object.assign(store.controls()!, { enabled: true }));
+    expect(canvas.style.touchAction).toBe('none');
+  });
+
   it("is what every tool leaves to the page, and then the app's own again", async () => {
     const { input, canvas, change } = await show();
     canvas.style.touchAction = 'manipulation';
@@ -289,5 +348,21 @@ describe('a source of rays', () => {
       [2, 0, 0],
       [0, 0, 5],
     ]);
+  });
+});
+
+describe('the scale handles', () => {
+  it.each([
+    ['the middle', 200, 150],
+    ['just beside the middle', 198, 150],
+    ['just above the middle', 200, 148],
+    ['the inner end of an axis', 209, 150],
+  ])('scale modestly after a press on %s', async (_, x, y) => {
+    const { pointer, get } = await show(
+      `<ngts-transform-controls mode="scale">${cube('name="crate"')}</ngts-transform-controls>`,
+    );
+    await pointer.drag({ x, y }, { x: x + 38, y });
+    const { scale } = get('crate').parent;
+    expect([scale.x > 1.2, scale.x < 4, scale.y > 0]).toEqual([true, true, true]);
   });
 });

@@ -9,6 +9,8 @@ import {
   PLATFORM_ID,
   resource,
   type ResourceRef,
+  signal,
+  untracked,
 } from '@angular/core';
 import {
   injectStore,
@@ -21,7 +23,8 @@ import {
   type ɵLease,
   ɵloadEach,
   ɵNGT_READY_RESULTS,
-  ɵshareImage,
+  ɵsharedImage,
+  ɵshowWhileLoading,
 } from 'ngt3d';
 import { createJob, type NgtAssetReader } from './job';
 
@@ -29,6 +32,8 @@ import { createJob, type NgtAssetReader } from './job';
 export interface NgtAssetOptions<Loaded> {
   /** Called for the latest input, before anything shows it. */
   onLoad?: (loaded: Loaded) => void;
+  /** Keeps the value of the earlier input until that of the next has loaded, or has failed. */
+  keepPrevious?: boolean | (() => boolean);
   injector?: Injector;
 }
 
@@ -39,9 +44,9 @@ export interface NgtAssetOptions<Loaded> {
 export function assetResource<T, const Input extends NgtLoaderInput>(
   input: () => NgtNullish<Input>,
   reader: NgtAssetReader<T>,
-  { onLoad, injector }: NgtAssetOptions<NgtLoaderResults<Input, T>> = {},
+  { injector, ...options }: NgtAssetOptions<NgtLoaderResults<Input, T>> = {},
 ): ResourceRef<NgtLoaderResults<Input, T> | undefined> {
-  return ɵinContext(assetResource, injector, () => createResource(input, reader, onLoad));
+  return ɵinContext(assetResource, injector, () => createResource(input, reader, options));
 }
 
 /** Whether this is a scene of `NgtTestBed`, which has no server and no GPU. It needs an injection context. */
@@ -52,7 +57,7 @@ export function inTestBed(): boolean {
 function createResource<T>(
   inputOf: () => NgtNullish<NgtLoaderInput>,
   reader: NgtAssetReader<unknown>,
-  onLoad: ((value: T) => void) | undefined,
+  { onLoad, keepPrevious }: NgtAssetOptions<T>,
 ): ResourceRef<T | undefined> {
   const inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   const [asker, document, store] = [ɵinjectAsker(), inject(DOCUMENT), injectStore({ optional: true })];
@@ -62,9 +67,10 @@ function createResource<T>(
     const [asset, task] = ɵholdCounted(lease, `asset ${reader.key} ${href}`, url, (own, started) => {
       const job = createJob(own, place, started);
       const read = (): Promise<unknown> => reader.read(href, job);
-      return reader.fromImage
-        ? ɵshareImage(own, href, read, (image) => reader.fromImage?.(image, job))
-        : read();
+      // An aborted load has not failed.
+      own.onEnd(() => started.finish());
+      const image = reader.fromImage && ɵsharedImage(own, href);
+      return image ? image.then((loaded) => reader.fromImage?.(loaded, job), read) : read();
     });
     for (const tally of asker.tallies) lease.onEnd(tally.ask(task));
     return asset;
@@ -79,20 +85,32 @@ function createResource<T>(
   const release = (kept?: ɵLease): void => {
     for (const lease of leases) if (lease !== kept && leases.delete(lease)) lease.end();
   };
+  const keeps = (): boolean => (typeof keepPrevious === 'function' ? keepPrevious() : !!keepPrevious);
+  const previous = signal<{ value: T; lease: ɵLease } | null>(null);
 
   const assets = resource({
     params: () => (inBrowser ? request() : undefined),
     loader: async ({ params, abortSignal }) => {
       // After a failure, a reload asks only for the files that failed.
-      if (latest?.params !== params) release();
-      else if (latest.loaded) latest.lease.outdate();
+      if (latest?.params !== params) {
+        if (!untracked(keeps)) previous.set(null);
+        release(untracked(previous)?.lease);
+      } else if (latest.loaded) {
+        latest.lease.outdate();
+      }
       const current = (latest = { params, lease: asker.cache.lease(), loaded: false as boolean });
       leases.add(current.lease);
 
-      const value = (await ɵloadEach(asker, params.input, (url) => loadOne(url, current.lease))) as T;
-      current.loaded = true;
-      if (value !== null && !abortSignal.aborted) onLoad?.(value);
-      return value;
+      let shown: { value: T; lease: ɵLease } | null = null;
+      try {
+        const value = (await ɵloadEach(asker, params.input, (url) => loadOne(url, current.lease))) as T;
+        current.loaded = true;
+        if (value !== null && !abortSignal.aborted) onLoad?.(value);
+        shown = value === null ? null : { value, lease: current.lease };
+        return value;
+      } finally {
+        if (!abortSignal.aborted) previous.set(shown);
+      }
     },
   });
   // In an effect, so that no frame can draw the earlier value between its disposal and the template's update.
@@ -107,5 +125,10 @@ function createResource<T>(
     release();
   };
   inject(DestroyRef).onDestroy(() => release());
-  return assets;
+  return keepPrevious
+    ? ɵshowWhileLoading(
+        assets,
+        computed(() => (keeps() ? previous()?.value : undefined)),
+      )
+    : assets;
 }

@@ -2,6 +2,7 @@ import { ApplicationRef, Injector, PLATFORM_ID, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { loaderResource } from 'ngt3d';
 import { assetResource, injectProgress, type NgtAssetReader } from 'ngt3d/kit';
+import { Blob } from 'node:buffer';
 import { useFakeServer } from '../../extras/spec-support/fake-server';
 import { component, configure, show } from '../../spec-support/render';
 
@@ -125,4 +126,81 @@ describe('on a server', () => {
       [2, 2],
     ]);
   });
+});
+
+describe('after a change on the server', () => {
+  it('each of two readers of a file gets the latest when it reloads', async () => {
+    Object.assign(globalThis, { Blob });
+    const resources = TestBed.runInInjectionContext(() =>
+      [TEXT, { ...TEXT, key: 'other' }].map((reader) => assetResource(() => 'a.txt', reader)),
+    );
+    await pause();
+    for (const [at, resource] of resources.entries()) {
+      server.files['a.txt'] = `version ${at}`;
+      resource.reload();
+      await pause();
+      expect(resource.value()).toBe(`version ${at}`);
+    }
+  });
+
+  it('a failure is over once a retry has worked, though another file is still loading', async () => {
+    server.slow.add('a.txt');
+    const [, late, progress] = TestBed.runInInjectionContext(
+      () =>
+        [
+          assetResource(() => 'a.txt', TEXT),
+          assetResource(() => 'late.txt', TEXT),
+          injectProgress(),
+        ] as const,
+    );
+    await pause();
+    expect(progress.errors()).toEqual(['late.txt']);
+    server.files['late.txt'] = 'here';
+    late.reload();
+    await pause();
+    expect([late.value(), progress.errors()]).toEqual(['here', []]);
+    server.proceed();
+    await pause();
+  });
+});
+
+it("a reader that waits for another's download hears how far that is", async () => {
+  Object.assign(globalThis, { Blob });
+  server.slow.add('b.txt');
+  const progress = TestBed.runInInjectionContext(() => {
+    for (const key of ['one', 'other']) assetResource(() => 'b.txt', { ...TEXT, key });
+    return injectProgress();
+  });
+  await pause();
+  expect(progress.progress()).toBeCloseTo(47.5);
+  server.proceed();
+  await pause();
+});
+
+it('loaderResource keeps the earlier value under keepPrevious, until the next has loaded or failed', async () => {
+  const waiting: ((error?: Error) => void)[] = [];
+  class Slow {
+    load(url: string, onLoad: (text: string) => void, _: unknown, onError?: (error: unknown) => void) {
+      waiting.push((error) => (error ? onError?.(error) : onLoad(url)));
+    }
+  }
+  const url = signal('one');
+  const file = TestBed.runInInjectionContext(() => loaderResource(() => Slow, url, { keepPrevious: true }));
+  const seen = [];
+  for (const action of [
+    () => undefined,
+    () => waiting[0](),
+    () => url.set('two'),
+    () => waiting[1](),
+    () => url.set('three'),
+    () => waiting[2](new Error('gone')),
+    () => url.set('four'),
+  ]) {
+    action();
+    await pause();
+    seen.push(`${file.status()} ${file.hasValue() && file.value()}`);
+  }
+  expect(seen.join()).toBe(
+    'loading false,resolved one,loading one,resolved two,loading two,error false,loading false',
+  );
 });

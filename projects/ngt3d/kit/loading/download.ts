@@ -26,10 +26,17 @@ export async function download(given: string, options: DownloadOptions): Promise
   const { headers, withCredentials, lease, shared, onBytes } = options;
   const url = DefaultLoadingManager.resolveURL(given);
   const credentials = withCredentials ? 'include' : 'same-origin';
-  const load = (): Promise<NgtDownload> =>
-    request(url, { signal: lease.ended, headers, credentials }, onBytes);
+  const load = (tell?: DownloadOptions['onBytes']): Promise<NgtDownload> =>
+    request(url, { signal: lease.ended, headers, credentials }, (loaded, total) => {
+      onBytes(loaded, total);
+      tell?.(loaded, total);
+    });
   const file = await (shared
-    ? ɵshareDownload(lease, { url, headers: new Headers(headers), credentials }, load, toBlob, fromBlob)
+    ? ɵshareDownload(
+        lease,
+        { url, headers: new Headers(headers), credentials },
+        { load, toBlob, fromBlob, onBytes },
+      )
     : load());
   if (file.bytes.length === 0) throw new Error('the file is empty');
   if (WEB_PAGE.test(new TextDecoder().decode(file.bytes.subarray(0, 1024)))) {

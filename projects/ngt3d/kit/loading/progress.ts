@@ -8,7 +8,7 @@ import {
   ɵisStartingCounted,
   type ɵNgtProgress,
   ɵprogressOf,
-  ɵtalliesOf,
+  ɵtalliesAround,
   ɵTask,
 } from 'ngt3d';
 import { DefaultLoadingManager } from 'three';
@@ -50,7 +50,7 @@ function watchDefaultManager(): () => void {
   const open = new Map<string, { task: ɵTask; depth: number }>();
   const start = (url: string): ɵTask => {
     const task = new ɵTask(url);
-    if (!ɵisStartingCounted()) for (const tally of ɵtalliesOf(null)) tally.add(task);
+    if (!ɵisStartingCounted()) for (const tally of ɵtalliesAround(url)) tally.add(task);
     return task;
   };
   DefaultLoadingManager.itemStart = (url) => {

@@ -12,7 +12,7 @@ export class Lender {
   /** What is projected into this renderer's component. */
   readonly content = new Loan();
   /** The content of the latest component in this template. A new node may turn out to be part of it. */
-  private openContent: Loan | null = null;
+  openContent: Loan | null = null;
   /** The loan for the view that is being inserted. */
   private viewLoan: Loan | null = null;
   /** The roots of the view that is being made. */

@@ -12,6 +12,7 @@ import {
 import type { TreeNode } from '../model/nodes';
 import { domNodeFor, findInstance } from '../model/records';
 import { beginPass, endPass } from '../model/settle';
+import { checkContent } from './host-checks';
 import { type App, SceneRenderer } from './scene-renderer';
 
 /** angular-three's options. Both are accepted and have no effect. */
@@ -41,7 +42,14 @@ export function installRenderer(injector: Injector): void {
   factory.createRenderer = (host: object | null, type: RendererType2 | null) => {
     const element = findInstance(host)?.current;
     const dom = createRenderer.call(factory, element ? null : host, element ? null : type);
-    return new SceneRenderer(dom, app, element ?? hostNode(host, type), ngDevMode ? nameOf(type) : '');
+    const renderer = new SceneRenderer(
+      dom,
+      app,
+      element ?? hostNode(host, type),
+      ngDevMode ? nameOf(type) : '',
+    );
+    if (ngDevMode) checkContent(renderer.host, type, renderer.lender.content, renderer);
+    return renderer;
   };
   factory.begin = () => {
     beginPass();

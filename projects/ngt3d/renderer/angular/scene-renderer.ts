@@ -1,15 +1,17 @@
 import { type ListenerOptions, type Renderer2, type RendererStyleFlags2, untracked } from '@angular/core';
 import { checkTag } from '../diagnostics/checks';
 import { createElement, isElementTag } from '../elements/creation';
-import { listen } from '../elements/events';
+import { listen, listenOnce } from '../elements/events';
 import { setProperty } from '../elements/properties';
 import { endLoan, kill, outlivesParent } from '../lifetime/lifetime';
 import { DomNode, ElementNode, type TreeNode } from '../model/nodes';
 import { domNodeFor, findInstance } from '../model/records';
 import { track } from '../model/tree';
 import type { Creator } from '../model/types';
+import { ANIMATION_EVENT, passForElement, prepareForAnimation } from './animations';
 import { takeOffer } from './args';
 import { elementOf, meanPrimitiveOf, movingNodeOf, nodeOf } from './handles';
+import { checkHostListener, noteContent } from './host-checks';
 import { insert, takeOut } from './insertion';
 import { Lender } from './lender';
 
@@ -24,7 +26,7 @@ export interface App extends Pick<Creator, 'report' | 'warn'> {
  * passed on to the renderer that the component would otherwise have had.
  */
 export class SceneRenderer implements Renderer2, Creator {
-  private readonly lender: Lender;
+  readonly lender: Lender;
 
   constructor(
     private readonly dom: Renderer2,
@@ -62,10 +64,12 @@ export class SceneRenderer implements Renderer2, Creator {
     if (namespace || !isElementTag(name)) {
       const element = this.dom.createElement(name, namespace);
       if (ngDevMode && !namespace) checkTag(name, element, this);
+      if (ngDevMode) noteContent(this.lender.openContent, element);
       return element;
     }
     const node = untracked(() => createElement(name, offer?.args, this));
     if (offer?.anchor && node.borrowed) domNodeFor(offer.anchor).primitive = node;
+    if (ngDevMode) passForElement(node);
     // A constructor may have rendered components of its own.
     this.app.lastCreator = this;
     this.lender.made(node);
@@ -171,9 +175,10 @@ export class SceneRenderer implements Renderer2, Creator {
     options?: ListenerOptions,
   ): () => void {
     const node = elementOf(target, this);
-    return node
-      ? untracked(() => listen(node, event, callback))
-      : this.dom.listen(target, event, callback, options);
+    if (ngDevMode && !node) checkHostListener(target, event, this);
+    if (!node) return this.dom.listen(target, event, callback, options);
+    if (ANIMATION_EVENT.test(event)) prepareForAnimation(node);
+    return untracked(() => (options?.once ? listenOnce : listen)(node, event, callback));
   }
 
   private begin(): void {
@@ -182,7 +187,8 @@ export class SceneRenderer implements Renderer2, Creator {
   }
 
   /** Records an insertion in the tree, and tells whether the DOM has to make it too. */
-  private place(parentHandle: object, handle: object, beforeHandle: object | null): boolean {
+  private place(given: object, handle: object, beforeHandle: object | null): boolean {
+    const parentHandle = isShadowRoot(given) ? given.host : given;
     const known = movingNodeOf(handle, this);
     const knownParent = nodeOf(parentHandle, this);
     this.lender.placed(handle, known, beforeHandle !== null);
@@ -198,6 +204,11 @@ export class SceneRenderer implements Renderer2, Creator {
     else if (parent instanceof ElementNode) (handle as Partial<ChildNode>).remove?.();
     return !node.pinnedIn && parent instanceof DomNode;
   }
+}
+
+/** In the tree, the views of a `ShadowDom` component are in its host. */
+function isShadowRoot(handle: object): handle is ShadowRoot {
+  return (handle as Partial<Node>).nodeType === 11 && 'host' in handle;
 }
 
 /** Whether the DOM knows nothing of the node's place in its template. */

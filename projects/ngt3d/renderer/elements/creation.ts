@@ -1,3 +1,4 @@
+import type { Object3D } from 'three';
 import { constructorThrew, primitiveWithoutObject } from '../diagnostics/errors';
 import { hold } from '../lifetime/disposal';
 import { enlist } from '../lifetime/lifetime';
@@ -6,6 +7,8 @@ import { Claim, Rank } from '../model/claims';
 import { ElementNode, type Instance, Placeholder, PRIMITIVE_TAG, VALUE_TAG } from '../model/nodes';
 import { instanceFor } from '../model/records';
 import { type Creator, isObject } from '../model/types';
+import { followPoses } from '../slots/posed-bounds';
+import { noteUniforms } from '../slots/uniforms';
 import { construct, realOf } from '../slots/stand-ins';
 
 export function isElementTag(tag: string): boolean {
@@ -20,7 +23,7 @@ export function createElement(
 ): ElementNode {
   const args = given ?? [];
   if (tag === PRIMITIVE_TAG) {
-    if (isObject(args[0])) return enlist(new ElementNode(tag, instanceFor(realOf(args[0])), creator));
+    if (isObject(args[0])) return adopt(enlist(new ElementNode(tag, instanceFor(realOf(args[0])), creator)));
     // Undefined is a model that is still loading.
     if (!given || args[0] !== undefined) creator.report(primitiveWithoutObject(creator));
     return own(tag, placeholder(), creator);
@@ -30,11 +33,20 @@ export function createElement(
   try {
     const node = own(tag, construct(type, classNameOf(tag), args), creator);
     holdArgs(node, args);
-    return node;
+    return adopt(node);
   } catch (error) {
     creator.report(constructorThrew(tag, creator, error));
     return own(tag, placeholder(), creator);
   }
+}
+
+/** Looks after what an object has brought with it. */
+function adopt(node: ElementNode): ElementNode {
+  const { handle } = node;
+  if (handle['isShaderMaterial']) noteUniforms(handle);
+  else if (handle['isSkinnedMesh'] || (node.borrowed && handle['isObject3D']))
+    followPoses(handle as unknown as Object3D);
+  return node;
 }
 
 function placeholder(): Instance {

@@ -4,6 +4,7 @@ import { ElementNode, PRIMITIVE_TAG } from '../model/nodes';
 import { instanceFor } from '../model/records';
 import type { Creator, SceneRoot } from '../model/types';
 import { addListener, CANVAS_EVENT } from '../mounting/listeners';
+import { isBeingRenewed } from '../slots/renewal';
 
 type Handler = (event: unknown) => unknown;
 
@@ -35,6 +36,21 @@ export function listen(node: ElementNode, name: string, callback: Handler): () =
   return stop;
 }
 
+/** The same for the first event alone. */
+export function listenOnce(node: ElementNode, name: string, callback: Handler): () => void {
+  let isOver = false;
+  // Some events are sent before `listen` returns.
+  let stop: (() => void) | undefined = undefined;
+  stop = listen(node, name, (event) => {
+    if (isOver) return;
+    isOver = true;
+    stop?.();
+    callback(event);
+  });
+  if (isOver) stop();
+  return stop;
+}
+
 /** The same from code, for any object. One without an element gets its pointer events in `root`. */
 export function listenTo(
   object: object,
@@ -53,7 +69,7 @@ function listenToObject(node: ElementNode, type: string, handler: (event: unknow
   let listening = true;
   // Angular stops listening as it destroys a view, but `removed` and `dispose` are sent a moment later.
   const forward = (event: unknown): void => {
-    if (listening || node.dead) handler(event);
+    if ((listening || node.dead) && !isBeingRenewed(object)) handler(event);
   };
   object.addEventListener?.(type, forward);
   if (type === 'added' && node.handle['parent']) handler({ type, target: object });

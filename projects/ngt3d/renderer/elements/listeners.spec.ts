@@ -1,4 +1,4 @@
-import { signal } from '@angular/core';
+import { inject, Renderer2, signal } from '@angular/core';
 import { names, render } from '../../spec-support/render';
 
 describe('the events of an element', () => {
@@ -76,4 +76,17 @@ describe('the events of an element', () => {
     );
     expect([takeErrors(), names(scene)]).toEqual([['handler'], ['a', 'b']]);
   });
+});
+
+it('calls a handler that is given with `once` for the first event alone', async () => {
+  let renderer!: Renderer2;
+  const { get, frame } = await render('<ngt-mesh name="m" />', () => void (renderer = inject(Renderer2)));
+  const heard: string[] = [];
+  for (const name of ['beforeRender', 'attached', 'mine'])
+    renderer.listen(get('m'), name, () => void heard.push(name), { once: true });
+  for (let round = 0; round < 2; round++) {
+    frame(1);
+    get('m').dispatchEvent({ type: 'mine' });
+  }
+  expect(heard).toEqual(['attached', 'beforeRender', 'mine']);
 });

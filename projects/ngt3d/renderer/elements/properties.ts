@@ -9,19 +9,15 @@ import { attach, detach } from '../mounting/attach';
 import { connectListeners, noteUpdate } from '../mounting/listeners';
 import { clearRef, updateRef } from '../mounting/ref';
 import { changeClaim, stake } from '../slots/filling';
+import { meaningOfNull } from '../slots/nulls';
 import { parsePath } from '../slots/paths';
 import { changeVector } from '../slots/vector-shortcut';
 
 type Source = 'attribute' | 'binding' | 'parameter';
 
-/** What `[raycast]="null"` stands for. */
-function missEveryRay(): void {
-  // No intersection is recorded.
-}
-
 /** Gives a property, a dotted path or one of the renderer's settings a value; undefined takes it back. */
 export function setProperty(node: ElementNode, source: Source, name: string, given: unknown): void {
-  const value = given === null && name === 'raycast' ? missEveryRay : given;
+  const value = given === null ? meaningOfNull(node.handle, name) : given;
   try {
     let claim = findClaim(node, source, name);
     if (claim ? Object.is(claim.value, value) : value === undefined && source !== 'binding') return;

@@ -52,6 +52,8 @@ export class Slot {
   tupleLength = 0;
   /** Removes the array or record that was made here for the attachments below. */
   declare uncover?: (() => void) | null;
+  /** The texture that it shows. */
+  declare texture?: object | null;
 
   constructor(
     readonly instance: Instance,

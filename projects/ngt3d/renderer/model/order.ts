@@ -1,6 +1,6 @@
 import { precedes } from './tree';
 import { ElementNode, type Instance, type TreeNode } from './nodes';
-import { findInstance } from './records';
+import { domNodeFor, findInstance } from './records';
 
 /** Sorts nodes into template order. */
 export function compareNodes(a: TreeNode, b: TreeNode): number {
@@ -13,16 +13,24 @@ export function compareElements(a: object, b: object): number {
   return first && second ? compareNodes(first, second) : 0;
 }
 
+/** The objects of the elements at the top of a component's template. */
+export function objectsOfHost(host: Node): object[] {
+  const found: ElementNode[] = [];
+  collect(domNodeFor(host), found);
+  return found.map(({ handle }) => handle);
+}
+
 /** The elements that are mounted in an object: those of its own elements, then those of outlets that point at it. */
 export function elementsIn(parent: Instance): ElementNode[] {
   const found: ElementNode[] = [];
-  const collect = (holder: TreeNode): void => {
-    for (let node = holder.first; node; node = node.next) {
-      if (node instanceof ElementNode) found.push(node);
-      else if (!node.outlet) collect(node);
-    }
-  };
-  [...parent.elements()].sort(compareNodes).forEach(collect);
-  if (parent.guests) [...parent.guests].sort(compareNodes).forEach(collect);
+  for (const holder of [...parent.elements()].sort(compareNodes)) collect(holder, found);
+  if (parent.guests) for (const guest of [...parent.guests].sort(compareNodes)) collect(guest, found);
   return found;
+}
+
+function collect(holder: TreeNode, found: ElementNode[]): void {
+  for (let node = holder.first; node; node = node.next) {
+    if (node instanceof ElementNode) found.push(node);
+    else if (!node.outlet) collect(node, found);
+  }
 }

@@ -31,7 +31,8 @@ export function unlink(node: TreeNode): void {
 export function track(node: TreeNode): void {
   if (!(node instanceof DomNode) || node.tracked) return;
   node.tracked = true;
-  for (let handle = node.handle.firstChild; handle; handle = handle.nextSibling) {
+  const holder = (node.isHost && (node.handle as Element).shadowRoot) || node.handle;
+  for (let handle = holder.firstChild; handle; handle = handle.nextSibling) {
     const child = domNodeFor(handle);
     track(child);
     link(node, child, null);

@@ -1,5 +1,5 @@
 import { connectListeners } from './listeners';
-import { tagColorMaps } from '../slots/color-space';
+import { noteTextures } from '../slots/color-space';
 import { oncePerPass } from '../model/settle';
 import type { SceneRoot } from '../model/types';
 import { attach, attachesByFunction, detach } from './attach';
@@ -42,7 +42,7 @@ export function setRoot(node: ElementNode, root: SceneRoot | null): void {
   if (rerun) detach(node);
   node.root = root;
   connectListeners(node);
-  tagColorMaps(node);
+  noteTextures(node);
   if (rerun) attach(node);
   setRootBelow(node, root);
   setRootOfGuests(node.instance, root);

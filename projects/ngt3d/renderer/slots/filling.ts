@@ -5,7 +5,9 @@ import { isStandIn, realOf } from './stand-ins';
 import { precedes } from '../model/tree';
 import type { Instance } from '../model/nodes';
 import { type Fields, hasFlag, isObject } from '../model/types';
-import { tagColorMap } from './color-space';
+import { findInstance } from '../model/records';
+import { noteTexture } from './color-space';
+import { fitMorphs, hasOtherMorphs } from './morphs';
 import { isIndex } from './paths';
 import { refresh } from './refresh';
 import { Claim, findSlot, Rank, Slot } from '../model/claims';
@@ -158,8 +160,20 @@ function writeClaim(slot: Slot, claim: Claim): void {
   if (holder !== slot.holder) release(slot);
   if (!holder) return;
   write(slot, holder, claim);
-  tagColorMap(claim);
-  refresh(slot, holder);
+  noteTexture(slot, claim);
+  refitMorphs(refresh(slot, holder));
+}
+
+/** The bindings of a mesh's influences lie over those that its geometry gives it. */
+function refitMorphs(mesh: Fields | null): void {
+  if (!mesh || !hasOtherMorphs(mesh)) return;
+  const first = findInstance(mesh)?.slots ?? null;
+  const slots = ['morphTargetInfluences', 'morphTargetDictionary'].flatMap(
+    (key) => findSlot(first, key) ?? [],
+  );
+  slots.forEach(empty);
+  fitMorphs(mesh);
+  slots.forEach(fill);
 }
 
 function fillBelow(slot: Slot): void {
@@ -182,8 +196,9 @@ function release(slot: Slot): void {
   const { holder } = slot;
   if (!holder) return;
   try {
+    noteTexture(slot, null);
     restore(slot, holder);
-    refresh(slot, holder);
+    refitMorphs(refresh(slot, holder));
   } catch {
     // A setter may refuse the value that the property began with; the last one then stays.
   }

@@ -209,7 +209,7 @@ describe('properties', () => {
     expect('somethingOfMine' in get('g')).toBe(false);
   });
 
-  it('flags materials and uniforms for update', async () => {
+  it('flags uniforms for update, and asks for no new program', async () => {
     const time = signal(1);
     const { get, change } = await render(
       `<ngt-mesh name="m"><ngt-shader-material [uniforms]="uniforms" ${bindPath('uniforms.time.value', 'time()')} /></ngt-mesh>`,
@@ -220,7 +220,7 @@ describe('properties', () => {
     material.uniformsNeedUpdate = false;
     await change(() => time.set(2));
     expect([material.uniforms.time.value, material.uniformsNeedUpdate]).toEqual([2, true]);
-    expect(material.version).toBeGreaterThan(version);
+    expect(material.version).toBe(version);
   });
 
   it.each([

@@ -1,20 +1,100 @@
-import type { LightShadow, Mesh } from 'three';
+import type { BufferAttribute, Camera, LightShadow, Object3D } from 'three';
+import { Claim, findSlot, type Slot } from '../model/claims';
+import { findInstance } from '../model/records';
+import { type Fields, hasFlag, isObject } from '../model/types';
+import { renew } from './renewal';
 import { isStandIn } from './stand-ins';
-import { type Fields, isObject } from '../model/types';
-import { findSlot, type Slot } from '../model/claims';
+import { followUniforms, isShown } from './uniforms';
 
-/** Tells three what it must derive again, now that the property of `slot` has changed. */
-export function refresh(slot: Slot, holder: Fields): void {
-  const { instance, key } = slot;
-  if (slot.replaced) flagForUpdate(holder[key]);
-  if (key === 'geometry') refreshGeometryUser(holder);
-  if (!slot.parent) return flagForUpdate(holder);
-  refreshAlong(slot.parent);
-  if (key === 'position' && slot.parent.key === 'attributes') {
-    for (const bounds of ['boundingBox', 'boundingSphere']) {
-      if (instance.object[bounds] && !findSlot(instance.slots, bounds)) instance.object[bounds] = null;
+/** What three reads from a texture, and from a material, for each draw. */
+const READ_FROM_TEXTURE = /^(offset|repeat|center|rotation|matrix|matrixAutoUpdate|name|userData)$/;
+const READ_FROM_MATERIAL =
+  /^(name|userData|visible|opacity|roughness|metalness|shininess|reflectivity|ior|thickness|size|scale|rotation|linewidth|alphaTest|clearcoat|sheen|transmission|iridescence|anisotropy|dispersion)$|(Intensity|Scale|Bias|Size|Roughness|Ratio|Distance)$/;
+/** Longer than any real chain of paths and attachments; a primitive attached inside itself would never end. */
+const MOST_STEPS = 16;
+
+/** A texture or a buffer on the GPU has the size that it was made with for good. */
+const sizes = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/**
+ * Tells three what it must derive again, now that the property of `slot` has changed: for its holder, and
+ * outwards for all that hold that. It gives the mesh whose geometry has changed, if there is one.
+ */
+export function refresh(slot: Slot, holder: Fields): Fields | null {
+  const value = holder[slot.key];
+  if (slot.replaced || hasFlag(value, 'isBufferAttribute')) flagForUpdate(value);
+  let hasNewLength = isResized(slot.key === 'array' ? holder : !slot.replaced && value);
+  let step = slot;
+  let object = holder;
+  let inner = '';
+  let isDerived = true;
+  let reshaped: Fields | null = null;
+  for (let depth = 0; depth < MOST_STEPS; depth++) {
+    const { key } = step;
+    isDerived = refreshHolder(object, key, inner, depth, isDerived);
+    if (hasNewLength && (object['isBufferGeometry'] || object['isInstancedMesh'])) {
+      renew(object);
+      hasNewLength = false;
     }
+    if (key === 'geometry' && isDerived) reshaped = object;
+    const outer = step.parent ?? (isDerived && isPart(object) ? attachedSlot(step) : null);
+    const next = outer && holderAlong(outer);
+    if (!outer || !next) break;
+    step = outer;
+    object = next;
+    inner = key;
   }
+  return reshaped;
+}
+
+/** The change is `depth` keys below `key`, and `inner` is the next of those. Says whether it matters further out. */
+function refreshHolder(
+  object: Fields,
+  key: string,
+  inner: string,
+  depth: number,
+  isDerived: boolean,
+): boolean {
+  if (object['isObject3D']) {
+    if (object['isCamera']) flagForUpdate(object);
+    else if (key === 'target' && object['isLight']) aimAtTarget(object['target'] as Object3D);
+    else if (object['isInstancedMesh'] && /^(geometry|count|instanceMatrix)$/.test(key)) dropBounds(object);
+    else if ('needsUpdate' in object) flagForUpdate(object);
+    return isDerived;
+  }
+  if (object['isMaterial']) return refreshMaterial(object, key, inner, depth, isDerived);
+  if (object['isTexture']) {
+    if (READ_FROM_TEXTURE.test(key)) return false;
+    if (key === 'image' || key === 'source') renewIfResized(object);
+  } else if (object['isBufferGeometry']) {
+    if (key === 'morphAttributes') renew(object);
+    if (key === 'morphAttributes' || (key === 'attributes' && inner === 'position')) dropBounds(object);
+  } else if (object['isUniformNode'] && key === 'value') {
+    return false;
+  }
+  flagForUpdate(object);
+  return isDerived;
+}
+
+function refreshMaterial(
+  material: Fields,
+  key: string,
+  inner: string,
+  depth: number,
+  isDerived: boolean,
+): boolean {
+  const [value, uniforms] = [material[key], material['uniforms']];
+  if (material['uniformsNeedUpdate'] === false) material['uniformsNeedUpdate'] = true;
+  if (key === 'uniforms' && material['isShaderMaterial']) {
+    // Attaching a value may have made the uniform that holds it.
+    if (depth < 2 || !isShown(material, inner)) followUniforms(material);
+    return false;
+  }
+  const isUniform = isObject(value)
+    ? 'equals' in value || key === 'userData'
+    : READ_FROM_MATERIAL.test(key) || (typeof value === 'number' && isObject(uniforms) && key in uniforms);
+  if (isDerived && !isUniform) material['needsUpdate'] = true;
+  return false;
 }
 
 /** Sets `needsUpdate` and `uniformsNeedUpdate`, and recomputes a camera's matrices. */
@@ -22,7 +102,7 @@ export function flagForUpdate(value: unknown): void {
   if (!isObject(value) || isStandIn(value)) return;
   if (value['isCamera']) {
     (value['updateProjectionMatrix'] as (() => void) | undefined)?.call(value);
-    (value['updateMatrixWorld'] as () => void).call(value);
+    (value as unknown as Camera).updateMatrixWorld();
   } else if ('needsUpdate' in value) {
     // three warns of a texture that is flagged before it has an image.
     if (!value['isTexture'] || value['image']) value['needsUpdate'] = true;
@@ -31,23 +111,46 @@ export function flagForUpdate(value: unknown): void {
   }
 }
 
-/** Flags the object and everything on the path to `slot`, and returns the value there. */
-function refreshAlong(slot: Slot): unknown {
-  const holder = slot.parent ? refreshAlong(slot.parent) : slot.instance.object;
-  if (!slot.parent) flagForUpdate(holder);
-  const value = isObject(holder) ? holder[slot.key] : undefined;
-  flagForUpdate(value);
-  return value;
+/** Whether three derives something from it for the object that it is attached to. */
+function isPart(object: Fields): boolean {
+  return !!(object['isTexture'] || object['isBufferGeometry'] || object['isBufferAttribute']);
 }
 
-/** three reads a geometry's morph targets only in the constructor of a mesh. */
-function refreshGeometryUser(holder: Fields): void {
-  const { geometry } = holder;
-  if (!isObject(geometry) || isStandIn(geometry)) return;
-  if (holder['isInstancedMesh']) holder['boundingSphere'] = holder['boundingBox'] = null;
-  if (!holder['morphTargetInfluences'] && geometry['morphAttributes']) {
-    (holder as Partial<Mesh>).updateMorphTargets?.();
+function attachedSlot({ instance }: Slot): Slot | null {
+  const attachment = instance.current?.attachment;
+  return attachment instanceof Claim ? attachment.slot : null;
+}
+
+function holderAlong({ parent, instance }: Slot): Fields | null {
+  const holder = parent ? holderAlong(parent)?.[parent.key] : instance.object;
+  return isObject(holder) && !isStandIn(holder) ? holder : null;
+}
+
+function dropBounds(object: Fields): void {
+  for (const bounds of ['boundingBox', 'boundingSphere']) {
+    if (object[bounds] && !findSlot(findInstance(object)?.slots ?? null, bounds)) object[bounds] = null;
   }
+}
+
+/** A light's own target is in no scene, so no render places it. */
+function aimAtTarget(target: Object3D | null): void {
+  if (target?.parent === null) target.updateMatrixWorld();
+}
+
+function isResized(attribute: unknown): boolean {
+  if (!hasFlag(attribute, 'isBufferAttribute')) return false;
+  const { array, itemSize } = attribute as BufferAttribute;
+  if (!array || sizes.get(attribute as object) === array.byteLength) return false;
+  sizes.set(attribute as object, array.byteLength);
+  (attribute as Fields)['count'] = array.length / itemSize;
+  return true;
+}
+
+function renewIfResized(texture: Fields): void {
+  const { width, height, depth } = Object(texture['image']) as Fields;
+  const size = `${width} ${height} ${depth}`;
+  if (sizes.get(texture) !== size) renew(texture);
+  sizes.set(texture, size);
 }
 
 /** three sizes a shadow map when it makes it; without one, it makes another. */

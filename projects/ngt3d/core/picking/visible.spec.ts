@@ -1,0 +1,37 @@
+// The search in e2e/browser/search compares hits with pixels. These are the settings that it leaves alone.
+import { cube, stage } from '../../extras/spec-support/stage';
+
+const FLAT = { orthographic: true, camera: { zoom: 50 } };
+
+/** Which of these pixels across the middle of the canvas hit the scene. 200 is the origin, and 50 a unit. */
+async function hitsAt(scene: string, pixels: number[], canvas: object = {}) {
+  const hits = new Set<number>();
+  const { pointer } = await stage(
+    `<ngt-group (click)="hits.add($event.offsetX)">${scene}</ngt-group>`,
+    { hits },
+    { canvasConfiguration: { ...FLAT, ...canvas } },
+  );
+  for (const x of pixels) await pointer.click({ x, y: 150 });
+  return [...hits];
+}
+
+const OUTLINE = '<ngt-line-segments [scale]="0.2"><ngt-box-geometry /></ngt-line-segments>';
+const UPRIGHT = '<ngts-line [points]="[[0, -1], [0, 1]]" />';
+
+it('misses a hidden child of a group that listens, and hits a mesh whose material is hidden', async () => {
+  const area =
+    '<ngt-mesh [position.x]="2"><ngt-box-geometry /><ngt-mesh-basic-material [visible]="false" /></ngt-mesh>';
+  expect(await hitsAt(cube('[visible]="false"') + area, [200, 300])).toEqual([300]);
+});
+
+it.each([
+  ['a line', OUTLINE, [207, 209, 245], [207]],
+  ['a wide line', UPRIGHT, [202, 204], [202]],
+])('lets %s reach three pixels', async (_, scene, pixels, expected) => {
+  expect(await hitsAt(scene, pixels)).toEqual(expected);
+});
+
+it.each([1, 0.9])('keeps to a threshold of %d that the app gives', async (threshold) => {
+  const line = '<ngt-line-segments><ngt-box-geometry /></ngt-line-segments>';
+  expect(await hitsAt(line, [265, 285], { raycaster: { params: { Line: { threshold } } } })).toEqual([265]);
+});

@@ -1,0 +1,147 @@
+// What three derives from a property. The search in e2e/browser/search compares the pixels.
+import { computed, signal } from '@angular/core';
+import * as THREE from 'three';
+import { bindPath, disposals, render } from '../../spec-support/render';
+
+const texture = () => Object.assign(new THREE.DataTexture(new Uint8Array(4), 1, 1), { needsUpdate: true });
+
+function morphing(count: number) {
+  const geometry = new THREE.BoxGeometry();
+  geometry.morphAttributes.position = Array(count).fill(geometry.attributes['position']);
+  return geometry;
+}
+
+describe('an update', () => {
+  it.each([
+    ['map.offset.x', [0.1, 0.2], false, false],
+    ['map.repeat', [2, 3], false, false],
+    ['map.rotation', [1, 2], false, false],
+    ['color', ['red', 'blue'], false, false],
+    ['opacity', [0.2, 0.4], false, false],
+    ['emissiveIntensity', [2, 3], false, false],
+    ['map.wrapS', [THREE.RepeatWrapping, THREE.MirroredRepeatWrapping], true, true],
+    ['flatShading', [true, false], false, true],
+    ['side', [THREE.BackSide, THREE.DoubleSide], false, true],
+  ])(
+    'of %s from %j asks for an upload: %s, and for a program: %s',
+    async (path, values, uploads, compiles) => {
+      const [map, value] = [texture(), signal<unknown>(values[0])];
+      const { get, change } = await render(
+        `<ngt-mesh name="m"><ngt-mesh-standard-material [map]="map" ${bindPath(path, 'value()')} /></ngt-mesh>`,
+        { map, value },
+      );
+      const versions = () => [map.version, get('m').material.version];
+      const before = versions();
+      await change(() => value.set(values[1]));
+      expect(versions().map((version, at) => version > before[at])).toEqual([uploads, compiles]);
+    },
+  );
+});
+
+describe('uniforms that are replaced', () => {
+  async function shader() {
+    const [tint, time] = [signal('red'), { value: 0 }];
+    const uniforms = computed(() => ({
+      tint: { value: new THREE.Color(tint()) },
+      mouse: { value: 0 },
+      time,
+    }));
+    const disposed = jest.fn();
+    const shown = await render(
+      `<ngt-mesh name="m"><ngt-shader-material [uniforms]="uniforms()" (disposed)="disposed()" /></ngt-mesh>`,
+      { uniforms, disposed },
+    );
+    return { ...shown, material: shown.get('m').material, tint, time, uniforms, disposed };
+  }
+
+  it('need one new program at most, and send no (disposed)', async () => {
+    const { material, change, tint, uniforms, disposed } = await shader();
+    expect(material.uniforms).toBe(uniforms());
+    const dropped = disposals(material);
+    for (const color of ['blue', 'lime', 'gold']) await change(() => tint.set(color));
+    expect([material.uniforms.tint.value.getHexString(), dropped.mock.calls.length]).toEqual(['ffd700', 1]);
+    expect(disposed).not.toHaveBeenCalled();
+  });
+
+  it('are still reached by code that holds one, of whichever record', async () => {
+    const { material, change, tint, time, uniforms } = await shader();
+    const first = material.uniforms;
+    for (const color of ['blue', 'lime']) await change(() => tint.set(color));
+    time.value = 1;
+    first.mouse.value = 2;
+    first.tint.value.set('black');
+    expect(material.uniforms).toEqual({
+      time: { value: 1 },
+      mouse: { value: 2 },
+      tint: { value: new THREE.Color(0) },
+    });
+    uniforms().mouse.value = 3;
+    expect(material.uniforms.mouse.value).toBe(3);
+  });
+
+  it('have their own values when they are bound again, or while another material has them', async () => {
+    const [a, b] = [{ tint: { value: 'a' } }, { tint: { value: 'b' } }];
+    const [left, right] = [signal(a), signal<object | undefined>(undefined)];
+    const { get, change } = await render(
+      ['left', 'right']
+        .map(
+          (name) =>
+            `<ngt-mesh name="${name}"><ngt-shader-material [uniforms]="$any(${name}())" /></ngt-mesh>`,
+        )
+        .join(''),
+      { left, right },
+    );
+    const tints = () => ['left', 'right'].map((name) => get(name).material.uniforms.tint?.value).join();
+    for (const [action, expected] of [
+      [() => left.set(b), 'b,'],
+      [() => left.set(a), 'a,'],
+      [() => right.set(b), 'a,b'],
+      [() => left.set(b), 'b,b'],
+      [() => right.set(a), 'b,a'],
+    ] as const) {
+      await change(action);
+      expect(tints()).toBe(expected);
+    }
+  });
+});
+
+it('gives a mesh an influence for each morph target of its geometry, under those that are bound', async () => {
+  const geometry = signal(morphing(2));
+  const { get, change } = await render(
+    `<ngt-mesh name="m" ${bindPath('morphTargetInfluences.1', '0.5')} [geometry]="geometry()" />`,
+    { geometry },
+  );
+  expect(get('m').morphTargetInfluences).toEqual([0, 0.5]);
+  await change(() => geometry.set(morphing(5)));
+  expect(get('m').morphTargetInfluences).toEqual([0, 0.5, 0, 0, 0]);
+  expect(Object.keys(get('m').morphTargetDictionary)).toHaveLength(5);
+});
+
+it('gives a texture its own colour space back when it is no colour map any more', async () => {
+  const [map, asColor, shown] = [texture(), signal(true), signal(true)];
+  const { change } = await render(
+    `@if (shown()) { <ngt-mesh><ngt-mesh-standard-material [map]="asColor() ? map : null" [normalMap]="asColor() ? null : map" /></ngt-mesh> }`,
+    { map, asColor, shown },
+  );
+  expect(map.colorSpace).toBe('srgb');
+  await change(() => asColor.set(false));
+  expect(map.colorSpace).toBe('');
+  await change(() => asColor.set(true));
+  await change(() => shown.set(false));
+  expect(map.colorSpace).toBe('srgb');
+  await change(() => [asColor.set(false), shown.set(true)]);
+  expect(map.colorSpace).toBe('');
+});
+
+it('takes null for the first value of what three cannot draw without', async () => {
+  const { get } = await render(`<ngt-mesh name="m" [geometry]="none" [material]="none" [layers]="none" />`, {
+    none: null,
+  });
+  const { geometry, material, layers } = get('m');
+  expect([geometry.type, material.type, layers.mask]).toEqual(['BufferGeometry', 'MeshBasicMaterial', 1]);
+});
+
+it('aims a light at the place that is bound for its target, which is in no scene', async () => {
+  const { get } = await render(`<ngt-spot-light name="l" [target.position]="[1, 2, 3]" />`);
+  expect(get('l').target.matrixWorld.elements.slice(12, 15)).toEqual([1, 2, 3]);
+});
