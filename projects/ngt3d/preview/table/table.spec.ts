@@ -1,6 +1,8 @@
 /** @jest-environment ./projects/ngt3d/preview/spec-support/environment.mjs */
+import fc from 'fast-check';
 import { HAS_PUBLIC_DATA, publicFile } from '../../../../e2e/browser/loading/public-data';
 import { fileOf, show } from '../spec-support/preview';
+import { readTable } from './table';
 
 const CLEAN = [
   ['name', 'price', 'note'],
@@ -44,6 +46,71 @@ describe('a table as people save it shows like a clean one', () => {
     const preview = await table(content);
     expect(preview.rows()).toEqual(CLEAN);
     expect(preview.notes()).toEqual(note ? [expect.stringContaining(note)] : []);
+  });
+});
+
+describe('spaces that people type after delimiters', () => {
+  const read = async (text: string) => {
+    const { header, length, cellsOf, notes } = await readTable(
+      text,
+      ',',
+      false,
+      new AbortController().signal,
+    );
+    return { rows: [header, ...Array.from({ length }, (_, row) => cellsOf(row))], notes };
+  };
+
+  it('do not tear a quoted cell, however far down it is', async () => {
+    for (const above of ['', '0, none\n'.repeat(200)]) {
+      const { rows, notes } = await read(`id, note\n${above}1,"Smith, John"`);
+      expect([rows[0], rows.at(-1), notes]).toEqual([['id', 'note'], ['1', 'Smith, John'], []]);
+    }
+  });
+
+  it('never change the cells, wherever they are and are not', async () => {
+    const cell = fc.record({
+      text: fc.constantFrom('a', '12', 'two words', 'Smith, John', 'x; y', 'a, "b", c', '"', 'one,\n "two"'),
+      quoted: fc.boolean(),
+      gap: fc.constantFrom('', ' ', '   '),
+    });
+    const grids = fc
+      .integer({ min: 2, max: 4 })
+      .chain((width) => fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 2 }));
+    const property = fc.asyncProperty(grids, fc.constantFrom(',', ';', '|'), async (grid, delimiter) => {
+      const lines = grid.map((row) =>
+        row.map(
+          ({ text, quoted, gap }) =>
+            gap + (quoted || /[,;"]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text),
+        ),
+      );
+      const { rows, notes } = await read(lines.map((line) => line.join(delimiter)).join('\n'));
+      expect([rows.map((row) => row.map((text) => text.trim())), notes]).toEqual([
+        grid.map((row) => row.map(({ text }) => text)),
+        [],
+      ]);
+    });
+    await fc.assert(property, {
+      seed: Number(process.env['SEED'] ?? 1),
+      numRuns: Number(process.env['RUNS'] ?? 300),
+    });
+  });
+
+  it('tell a delimiter from a decimal comma, with a note', async () => {
+    const { rows, notes } = await read(`price, who\n${'1,5, Ann\n'.repeat(200)}2,"Smith, John"`);
+    expect([rows[1], rows.at(-1)]).toEqual([
+      ['1,5', 'Ann'],
+      ['2', 'Smith, John'],
+    ]);
+    expect(notes).toEqual([expect.stringContaining('only at commas that a space follows')]);
+  });
+
+  it('stay where they belong to a cell', async () => {
+    expect((await read('a,b\n1, 2\n3, "x" or y\n4," z"')).rows.map((row) => row[1])).toEqual([
+      'b',
+      ' 2',
+      ' "x" or y',
+      ' z',
+    ]);
   });
 });
 

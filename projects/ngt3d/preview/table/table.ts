@@ -54,10 +54,10 @@ async function scan(
   }
 }
 
-function lineAt(text: string, offset: number): string {
+function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return formatCount(line);
+  return line;
 }
 
 /** Reads a text with LF line ends. If it is `truncated`, a last record that may be partial is dropped. */
@@ -67,8 +67,8 @@ export async function readTable(
   truncated: boolean,
   signal: AbortSignal,
 ): Promise<Table> {
-  const { delimiter, start: skipped, doubt } = dialectOf(text, usual);
-  const body = text.slice(skipped);
+  const { delimiter, linesAbove, body, doubt } = dialectOf(text, usual);
+  const lineOf = (offset: number): string => formatCount(linesAbove + lineAt(body, offset));
   const top = parseRows(body.slice(0, 256 * 1024), delimiter, 100);
   const titleRows = countTitleRows(top);
 
@@ -104,11 +104,11 @@ export async function readTable(
     doubt,
     title.length && `Above the header: ${shorten(title.join(' / '), 300)}`,
     ragged.count &&
-      `${plural(ragged.count, 'row')} with more or fewer cells than the header, first on line ${lineAt(text, skipped + ragged.first)}.`,
+      `${plural(ragged.count, 'row')} with more or fewer cells than the header, first on line ${lineOf(ragged.first)}.`,
     misquoted &&
-      `A quote in the row on line ${lineAt(text, skipped + misquoted.start)} is ${misquoted.fault === 'MissingQuotes' ? 'never closed' : 'out of place'}, so cells may have run together.`,
+      `A quote in the row on line ${lineOf(misquoted.start)} is ${misquoted.fault === 'MissingQuotes' ? 'never closed' : 'out of place'}, so cells may have run together.`,
     unclosed &&
-      `A quote in the row on line ${lineAt(text, skipped + unclosed.start)} is still open where the preview ends, so all from there on is left out.`,
+      `A quote in the row on line ${lineOf(unclosed.start)} is still open where the preview ends, so all from there on is left out.`,
     width > MOST_COLUMNS && `Showing the first ${MOST_COLUMNS} of ${formatCount(width)} columns.`,
     !header && text && (truncated ? 'Its first row is longer than that.' : 'It has no rows.'),
   ].filter((note): note is string => !!note);
