@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { gzipSync } from 'node:zlib';
 
 /** A file too large to hold: its two ends, with `fill` repeated between them. */
 export interface HugeFile {
@@ -13,6 +14,8 @@ export interface HugeFile {
  * The first segment of a path. `plain` ignores Range, and `chunked` also gives no length; `hidden` keeps
  * Content-Range from other origins, and `closed` allows them nothing; `capped` sends 100 bytes at most; `slow` waits
  * halfway for `proceed()`; `cut` breaks off there; `signed` refuses HEAD; `private` wants a token; `page` sends HTML.
+ * `gzip` stores files compressed and cuts ranges from that, `gzip-plain` also ignores Range, `negotiated` compresses
+ * for those who accept it and hides Content-Range, and `rangeless` answers a Range with 501.
  */
 export type Mode =
   | 'range'
@@ -26,6 +29,10 @@ export type Mode =
   | 'signed'
   | 'private'
   | 'page'
+  | 'gzip'
+  | 'gzip-plain'
+  | 'negotiated'
+  | 'rangeless'
   | '403';
 
 export interface Asked {
@@ -67,7 +74,8 @@ export async function startFileServer() {
     response.on('close', () => (entry.closed = true));
     response.setHeader('cache-control', 'no-store');
     if (mode !== 'closed') response.setHeader('access-control-allow-origin', '*');
-    if (mode !== 'hidden') response.setHeader('access-control-expose-headers', 'content-range');
+    if (mode !== 'hidden' && mode !== 'negotiated')
+      response.setHeader('access-control-expose-headers', 'content-range');
     if (entry.method === 'OPTIONS')
       return response.writeHead(204, { 'access-control-allow-headers': 'range, authorization' }).end();
     const refused =
@@ -77,12 +85,19 @@ export async function startFileServer() {
     if (refused) return response.writeHead(403).end();
     if (mode === 'page')
       return response.writeHead(200, { 'content-type': 'text/html' }).end('<!DOCTYPE html><p>Hello');
-    const file = files.get(entry.name);
+    if (mode === 'rangeless' && entry.range) return response.writeHead(501).end();
+    let file = files.get(entry.name);
     if (!file) return response.writeHead(404).end();
+    const accepted = !entry.range && request.headers['accept-encoding']?.includes('gzip');
+    if (mode.startsWith('gzip') || (mode === 'negotiated' && accepted)) {
+      const head = gzipSync(slice(file, 0, file.size));
+      file = { head, size: head.length };
+      response.setHeader('content-encoding', 'gzip');
+    }
 
     let [start, end] = [0, file.size];
     const range =
-      mode === 'plain' || mode === 'chunked' ? null : /^bytes=(\d*)-(\d*)$/.exec(entry.range ?? '');
+      mode.endsWith('plain') || mode === 'chunked' ? null : /^bytes=(\d*)-(\d*)$/.exec(entry.range ?? '');
     if (range) {
       start = range[1] ? Number(range[1]) : Math.max(0, end - Number(range[2]));
       if (range[1] && range[2]) end = Math.min(end, Number(range[2]) + 1);

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { mcap } from './samples';
+import { mcap, npy, npyHeader } from './samples';
 import { test } from './support';
 
 const SVG =
@@ -46,6 +46,22 @@ test('files from another origin are read in parts, and one that fails can still 
   expect(await saved()).toEqual(['c.npy', 'private']);
   await preview.showFiles({ 'd.xyz': 'local' }, 'unsupported');
   expect(await saved()).toEqual(['d.xyz', 'local']);
+});
+
+test('files are read from another origin that compresses them', async ({ preview, server }) => {
+  const array = npy(
+    npyHeader('<i4', '(200000,)'),
+    Int32Array.from({ length: 200_000 }, (_, at) => at + 7),
+  );
+  for (const mode of ['gzip', 'gzip-plain', 'negotiated'] as const) {
+    await preview.show({ url: server.url('a.csv', 'id, note\n1,"Smith, John"', mode), probe: true });
+    await expect(preview.host.getByRole('cell')).toHaveText(['1', 'Smith, John']);
+    await preview.show({ url: server.url('a.npy', array, mode), probe: true });
+    await expect(preview.host.locator('li').first()).toHaveText('7');
+    await expect(preview.host.getByRole('status')).toBeEmpty();
+    await preview.show({ url: server.url('a.mcap', mcap(200_000), mode), probe: true });
+    expect((await preview.facts()).Messages).toBe('36');
+  }
 });
 
 test('documents, code and media show, and their content stays content', async ({ preview, server, page }) => {

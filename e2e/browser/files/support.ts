@@ -14,6 +14,7 @@ export class Preview {
     return this.app.open(
       `<main id="box" style="width: 480px; height: 360px">
         <ngt-file-preview [url]="given().url" [file]="given().file" [size]="given().size" [limits]="given().limits"
+          [probe]="given().probe"
           [fetcher]="given().signed ? signed : null" [allowedOrigins]="given().origins ?? []" [sideFiles]="given().sideFiles ?? []" />
       </main>`,
       () => {

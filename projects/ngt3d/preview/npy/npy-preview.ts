@@ -1,6 +1,7 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { type Fact, Facts } from '../parts/facts';
 import { injectPreview } from '../previewer';
+import { Session } from '../session';
 import { formatCount, shorten } from '../wording';
 import { type Dtype, formatValue, type Value } from './dtype';
 import { readNpy } from './read-npy';
@@ -66,8 +67,18 @@ function statisticsOf(values: readonly Value[], dtype: Dtype): Fact[] {
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class NpyPreview {
+  readonly #source = inject(Session).source;
+
   protected readonly array = injectPreview(async (file) => {
-    const { version, dtype, shape, count, fortran, values = [], storageOrder } = await readNpy(file);
+    const {
+      version,
+      dtype,
+      shape,
+      count,
+      fortran,
+      values = [],
+      storageOrder,
+    } = await readNpy(file, this.#source);
     const listed = values.slice(0, MOST_LISTED).map((value) => formatValue(value, dtype));
     const share = (length: number): string =>
       length < count ? `the first ${formatCount(length)}` : `all ${formatCount(length)}`;

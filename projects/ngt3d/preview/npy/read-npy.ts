@@ -1,5 +1,5 @@
 import type { NgtPreviewFile } from '../reading/preview-file';
-import { join, latin1, viewOf } from '../reading/source';
+import { join, latin1, type Source, viewOf } from '../reading/source';
 import { formatCount, TooLarge } from '../wording';
 import { type Dtype, dtypeOf, type Value } from './dtype';
 import { parseLiteral } from './literal';
@@ -25,7 +25,7 @@ const MOST_DIMENSIONS = 64;
 /** The magic, the version, and the longer form of the header's length. */
 const PREAMBLE = 12;
 
-async function readHeader(file: NgtPreviewFile): Promise<Header> {
+async function readHeader(file: NgtPreviewFile, sureSize: () => number): Promise<Header> {
   const { npyHeader, npyData } = file.limits;
   let bytes = await file.read(0, Math.max(npyHeader, PREAMBLE));
   if (!bytes.length) throw new Error('The file is empty.');
@@ -41,7 +41,7 @@ async function readHeader(file: NgtPreviewFile): Promise<Header> {
   const start = major === 1 ? 10 : 12;
   const dataOffset =
     start + (major === 1 ? viewOf(bytes).getUint16(8, true) : viewOf(bytes).getUint32(8, true));
-  if (dataOffset > bytes.length && dataOffset <= (file.size ?? Infinity)) {
+  if (dataOffset > bytes.length && dataOffset <= sureSize()) {
     if (dataOffset > npyData) throw new TooLarge('Its header', npyData, dataOffset);
     bytes = join([bytes, await file.read(bytes.length, dataOffset - bytes.length, npyData)]);
   }
@@ -81,8 +81,9 @@ function fortranIndex(index: number, shape: readonly bigint[]): number {
   return stored;
 }
 
-export async function readNpy(file: NgtPreviewFile): Promise<Npy> {
-  const header = await readHeader(file);
+export async function readNpy(file: NgtPreviewFile, source: Source): Promise<Npy> {
+  const sureSize = (): number => (source.sizeIsInDoubt() ? undefined : file.size) ?? Infinity;
+  const header = await readHeader(file, sureSize);
   const {
     dtype: { size = 0, decode },
     shape,
@@ -96,7 +97,11 @@ export async function readNpy(file: NgtPreviewFile): Promise<Npy> {
     new Error(
       `It is truncated: its shape needs ${formatCount(needed)} bytes of data, and it has ${formatCount(held)}.`,
     );
-  if (file.size !== undefined && file.size - dataOffset < needed) throw truncated(file.size - dataOffset);
+  if (sureSize() - dataOffset < needed) throw truncated(sureSize() - dataOffset);
+  if ((file.size ?? Infinity) - dataOffset < needed)
+    file.note(
+      'It may be truncated: the server announces fewer bytes than its shape needs, unless it compresses them.',
+    );
   if (!decode) return header;
 
   const transposed = fortran && shape.filter((side) => side > 1n).length > 1;

@@ -10,9 +10,19 @@ const MEANINGS: Record<number, string | undefined> = {
 
 /** The server has answered, and the answer is no. */
 export class Refusal extends Error {
+  readonly status: number;
+
   constructor({ status, statusText }: Response) {
     const meaning = MEANINGS[status] ?? statusText;
     super(`The server answered ${status}${meaning ? `: ${meaning}` : ''}.`);
+    this.status = status;
+  }
+}
+
+/** A range was cut from the compressed bytes of a file, so neither its offsets nor its total are the file's. */
+export class CompressedRange extends Error {
+  constructor() {
+    super('The server sent a part of the file in compressed form.');
   }
 }
 
@@ -43,11 +53,21 @@ export function discard(response: Response): void {
   response.body?.cancel().catch(() => undefined);
 }
 
-/** The length of a whole file. That of a compressed response is another. */
-export function lengthOf({ headers }: Response): number | undefined {
-  const length = headers.get('content-length') ?? '';
-  const plain = (headers.get('content-encoding') ?? 'identity') === 'identity';
-  return plain && /^\d+$/.test(length) ? Number(length) : undefined;
+/** Another origin hides this header, so `false` proves nothing there. Browsers ignore codings that they do not know. */
+export function isCompressed({ headers }: Response): boolean {
+  return /gzip|deflate|br|zstd|dc[bz]/i.test(headers.get('content-encoding') ?? '');
+}
+
+/** The length of a body, unless that is seen to be compressed. */
+export function lengthOf(response: Response): number | undefined {
+  const length = response.headers.get('content-length') ?? '';
+  return !isCompressed(response) && /^\d+$/.test(length) ? Number(length) : undefined;
+}
+
+/** Whether a request may have failed for its `Range` alone. Chromium fails one whose answer is compressed. */
+export function mayBeDueToRange(failure: unknown): boolean {
+  if (failure instanceof Refusal) return [400, 406, 501].includes(failure.status);
+  return (Object((failure as Error).cause) as Partial<Error>).name === 'TypeError';
 }
 
 /** What `Content-Range` says, if the page may see it. */
@@ -93,4 +113,21 @@ export async function take(
   }
   if (signal.aborted) throw signal.reason;
   return { bytes: join(chunks), seen };
+}
+
+/** As `take`, for an answer of 206. Where the coding is hidden, a body of another length than announced shows it. */
+export async function takeRange(
+  response: Response,
+  skip: number,
+  length: number,
+  signal: AbortSignal,
+): Promise<Bytes> {
+  if (isCompressed(response)) {
+    discard(response);
+    throw new CompressedRange();
+  }
+  const { bytes, seen } = await take(response, skip, length, signal);
+  const announced = lengthOf(response) ?? seen;
+  if (seen > skip + length ? seen > announced : seen !== announced) throw new CompressedRange();
+  return bytes;
 }

@@ -109,6 +109,64 @@ describe('where Content-Range is hidden', () => {
   });
 });
 
+/** Chromium fails a request for a range whose answer is compressed. */
+const likeChromium = async (url, init) => {
+  const response = await fetch(url, init);
+  if (!init.headers.Range || !response.headers.has('content-encoding')) return acrossOrigins(url, init);
+  throw new TypeError('Failed to fetch');
+};
+
+describe.each<Mode>(['gzip', 'gzip-plain', 'negotiated', 'rangeless'])(
+  'from a server that is "%s"',
+  (mode) => {
+    // They compress to more than the first read of an NPY file, and to less than themselves.
+    const values = Int32Array.from({ length: 200_000 }, (_, at) => at + 7);
+
+    it.each([
+      ['its own origin', undefined],
+      ['another origin', acrossOrigins],
+      ['another origin in Chromium', likeChromium],
+    ])('files are read from %s as they were before compression', async (_, fetcher) => {
+      const from = (name: string, content, limits = {}) =>
+        show({ url: server.url(name, content, mode), fetcher, probe: 'always', limits });
+      const csv = `id,note\n${'1,one\n'.repeat(500)}`;
+      const whole = await from('a.csv', csv);
+      expect([whole.header(), whole.notes(), whole.texts('ngt-table-preview > p')]).toEqual([
+        expect.stringContaining('2.9 KB'),
+        [],
+        ['500 rows · 2 columns'],
+      ]);
+      const cut = await from('a.csv', csv, { csv: 20 });
+      expect([cut.state(), cut.rows().length]).toEqual(['truncated', 3]);
+      const array = await from('a.npy', npy(npyHeader('<i4', `(${values.length},)`), values));
+      expect([array.message(), array.texts('li').slice(0, 2)]).toEqual(['', ['7', '8']]);
+      expect((await from('a.mcap', mcap(200_000))).facts()['Messages']).toBe('36');
+    });
+  },
+);
+
+describe('the size of a compressed file', () => {
+  const array = npy(npyHeader('<i4', '(50000,)'), new Int32Array(50_000).fill(7));
+
+  it('is not taken from the listing of the store that holds it', async () => {
+    const preview = await show({ url: server.url('a.npy', array, 'gzip'), size: 300, fetcher: likeChromium });
+    expect([preview.state(), preview.notes()]).toEqual(['ready', []]);
+  });
+
+  it('is not stated as that of the file, while that of a plain one still shows a cut', async () => {
+    const inputs = { fetcher: acrossOrigins, probe: 'always' };
+    const compressed = await show({ ...inputs, url: server.url('a.npy', array, 'negotiated') });
+    expect([compressed.state(), compressed.header()]).toEqual(['ready', expect.not.stringContaining(' B')]);
+    const short = array.subarray(0, -4);
+    expect((await show({ ...inputs, url: server.url('a.npy', short) })).message()).toContain(
+      'It is truncated',
+    );
+    expect((await show({ ...inputs, url: server.url('a.npy', short, 'plain') })).notes()).toEqual([
+      expect.stringContaining('It may be truncated'),
+    ]);
+  });
+});
+
 it('a slow file is loading until it has come', async () => {
   const preview = createPreview();
   preview.set({ url: server.url('a.txt', 'one\ntwo', 'slow') });

@@ -16,6 +16,8 @@ export interface Part {
 export interface Source {
   /** The best that is known of the file's size. */
   size(): number | undefined;
+  /** Whether `size()` may be that of a compressed response. */
+  sizeIsInDoubt(): boolean;
   /** The MIME type that the file came with. */
   type(): string | undefined;
   /** `reach` is how far it is worth downloading from a server that ignores `Range`. */
@@ -30,6 +32,10 @@ export class BlobSource implements Source {
 
   size(): number {
     return this.blob.size;
+  }
+
+  sizeIsInDoubt(): boolean {
+    return false;
   }
 
   type(): string | undefined {
