@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, Pipe, type PipeTransform, signal } from '@angular/core';
 import { NgtVirtualList } from 'ngt3d/list';
-import { faultIn, indentJson } from '../parts/indent-json';
+import { faultIn, indentJson, TOO_DEEP } from '../parts/indent-json';
 import { injectPreview } from '../previewer';
 import { shorten } from '../wording';
 import { Records } from './records';
@@ -14,7 +14,8 @@ export class RecordIn implements PipeTransform {
     const text = records.textOf(row);
     const fault = faultIn(text);
     const whole = open ? shorten(fault ? `${fault}\n\n${text}` : indentJson(text), LONGEST_OPEN) : undefined;
-    return { start: shorten(text, LONGEST_CLOSED), fault, whole };
+    const label = fault && (fault === TOO_DEEP ? 'Nested too deeply' : 'Invalid JSON');
+    return { start: shorten(text, LONGEST_CLOSED), fault: label, whole };
   }
 }
 
@@ -39,7 +40,7 @@ export class RecordIn implements PipeTransform {
           >
             <span class="number">{{ shown.records.numberOf(row) }}</span>
             @if (record.fault) {
-              <strong>Invalid JSON</strong>
+              <strong>{{ record.fault }}</strong>
             }
             <span class="start">{{ record.start }}</span>
           </button>
@@ -58,8 +59,7 @@ export class JsonlPreview {
   protected readonly shown = injectPreview(async (file) => {
     const { text, truncated } = await file.readText(file.limits.jsonl);
     const records = new Records(text, truncated);
-    const faults = records.describeFaults();
-    if (faults) file.note(faults);
+    for (const faults of records.describeFaults()) file.note(faults);
     if (truncated && !records.length) file.note('Its first line is longer than that.');
     const rows: ArrayLike<unknown> = { length: records.length };
     return { records, rows, name: file.name, digits: String(records.numberOf(records.length - 1)).length };

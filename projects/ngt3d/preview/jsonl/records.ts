@@ -1,4 +1,4 @@
-import { faultIn } from '../parts/indent-json';
+import { faultIn, TOO_DEEP } from '../parts/indent-json';
 import { Offsets } from '../parts/offsets';
 import { formatCount, plural } from '../wording';
 
@@ -39,14 +39,18 @@ export class Records {
     return this.text.slice(start, this.text.indexOf('\n', start) + 1 || undefined).trim();
   }
 
-  /** A sentence on the lines that are not JSON, if there are any. */
-  describeFaults(): string | undefined {
-    const bad: number[] = [];
-    for (let row = 0; row < this.length && bad.length < MOST_COUNTED; row++) {
-      if (faultIn(this.textOf(row))) bad.push(this.numberOf(row));
+  /** A sentence on the lines that are not JSON, and one on those that are too deep, if there are any. */
+  describeFaults(): string[] {
+    const [invalid, deep]: number[][] = [[], []];
+    for (let row = 0; row < this.length && invalid.length < MOST_COUNTED; row++) {
+      const fault = faultIn(this.textOf(row));
+      if (fault) (fault === TOO_DEEP ? deep : invalid).push(this.numberOf(row));
     }
-    if (!bad.length) return undefined;
-    const count = `${bad.length === MOST_COUNTED ? 'At least ' : ''}${plural(bad.length, 'line')}`;
-    return `${count} with invalid JSON, first on line ${formatCount(bad[0])}.`;
+    const least = invalid.length === MOST_COUNTED ? 'At least ' : '';
+    const describe = (lines: number[], what: string): string[] =>
+      lines.length
+        ? [`${least}${plural(lines.length, 'line')} ${what}, first on line ${formatCount(lines[0])}.`]
+        : [];
+    return [...describe(invalid, 'with invalid JSON'), ...describe(deep, TOO_DEEP)];
   }
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import json from 'refractor/json';
-import { faultIn, indentJson } from '../parts/indent-json';
+import { faultIn, indentJson, isTooDeep, TOO_DEEP } from '../parts/indent-json';
 import { injectPreview } from '../previewer';
 import { shorten } from '../wording';
 import { highlighter } from './highlighter';
@@ -20,6 +20,7 @@ import { Listing } from './listing';
 export class JsonPreview {
   protected readonly listed = injectPreview(async (file) => {
     const { text, truncated } = await file.readText();
+    if (isTooDeep(text)) throw new Error(`It is ${TOO_DEEP}.`);
     const fault = truncated || !text ? undefined : faultIn(text);
     if (fault) file.note(`It is not valid JSON: ${shorten(fault, 200)}`);
     // A file that has lines keeps them, so that their numbers are true.

@@ -1,6 +1,10 @@
 /** @jest-environment ./projects/ngt3d/preview/spec-support/environment.mjs */
 import { fileOf, show } from '../spec-support/preview';
 
+// The grammars are ES modules, and their colours are tested in the browser.
+jest.mock('refractor/json', () => ({}));
+jest.mock('./highlighter', () => ({ highlighter: () => undefined }));
+
 describe('text', () => {
   it('has numbered lines, and a very long one goes on in rows without a number', async () => {
     const preview = await show(fileOf('a.log', `\ufeffone\r\n\r${'x'.repeat(4500)}\n<b>`));
@@ -45,5 +49,36 @@ describe('JSON Lines', () => {
     expect(preview.texts('[aria-expanded=true] + pre')).toEqual([
       '{\n  "id": 9007199254740993,\n  "a": [],\n  "s": "x\\",{"\n}',
     ]);
+  });
+});
+
+describe('JSON that is nested', () => {
+  const nested = (depth: number, inner = '') => '['.repeat(depth) + inner + ']'.repeat(depth);
+  const parsed = (spy: jest.SpyInstance) => spy.mock.calls.filter(([text]) => text.startsWith('[[[[')).length;
+  afterEach(() => jest.restoreAllMocks());
+
+  it('too deeply is refused before it is parsed, in a file and in a line', async () => {
+    const parse = jest.spyOn(JSON, 'parse');
+    const file = await show(fileOf('a.json', nested(1_000_000)));
+    expect([file.state(), file.message()]).toEqual([
+      'error',
+      expect.stringContaining('more than 1,000 levels'),
+    ]);
+    const lines = await show(fileOf('a.jsonl', `{}\n${nested(1001)}\n`));
+    expect([lines.texts('.bad strong'), lines.notes(), parsed(parse)]).toEqual([
+      ['Nested too deeply'],
+      ['1 line nested more than 1,000 levels deep, first on line 2.'],
+      0,
+    ]);
+  });
+
+  it('up to the limit is shown, and brackets in strings do not count', async () => {
+    const preview = await show(fileOf('a.json', nested(1000, JSON.stringify(`\\"${'['.repeat(2000)}`))));
+    expect([preview.state(), preview.notes(), preview.texts('code')[1]]).toEqual(['ready', [], '[']);
+  });
+
+  it('is not laid out if the indentation would dwarf it', async () => {
+    const preview = await show(fileOf('a.json', nested(40, `${'0,'.repeat(1_000_000)}0`)));
+    expect(preview.texts('code')[0]).toHaveLength(2000);
   });
 });
