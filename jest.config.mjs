@@ -18,7 +18,7 @@ const library = {
     // three's CommonJS build only requires the ES module, which Jest cannot load untransformed.
     '^three$': '<rootDir>/node_modules/three/build/three.module.js',
   },
-  transformIgnorePatterns: ['node_modules/(?!(three/|fractional-indexing/|.*\\.mjs$))'],
+  transformIgnorePatterns: ['node_modules/(?!(three/|marked/|fractional-indexing/|.*\\.mjs$))'],
 };
 
 export default {

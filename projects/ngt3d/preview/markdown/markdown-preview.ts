@@ -13,6 +13,9 @@ import { injectPreview } from '../previewer';
 import { Session } from '../session';
 import { render } from './render';
 import { sectionsOf } from './sections';
+import { toHtml } from './to-html';
+
+const MOST_NOTES = 3;
 
 function slugOf(heading: Element): string {
   return (heading.textContent ?? '')
@@ -29,15 +32,18 @@ export class MarkdownSection {
   readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   constructor() {
-    const { sideFiles } = inject(Session);
+    const { file, sideFiles } = inject(Session);
     effect(() => {
       try {
-        this.#element.replaceChildren(render(this.ngtMarkdown(), sideFiles));
+        const { html, notes } = toHtml(this.ngtMarkdown());
+        this.#element.replaceChildren(render(html, sideFiles));
+        for (const note of notes.slice(0, MOST_NOTES)) file.note(note);
       } catch {
         // Quotes or lists nested thousands deep overflow the parser's stack.
         const plain = this.#element.ownerDocument.createElement('pre');
         plain.textContent = this.ngtMarkdown();
         this.#element.replaceChildren(plain);
+        file.note('A part is shown as plain text: it is nested too deeply, or its links are too long.');
       }
     });
   }

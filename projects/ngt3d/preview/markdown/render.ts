@@ -1,18 +1,14 @@
 import DOMPurify from 'dompurify';
-import { Marked } from 'marked';
 import type { SideFiles } from '../reading/side-files';
 
 const TAGS =
   'a blockquote br code del em h1 h2 h3 h4 h5 h6 hr img input li ol p pre strong table tbody td th thead tr ul';
 const ATTRIBUTES = 'align alt checked disabled href src start title type';
 
-/** Without its tokenizers for HTML, the parser takes that as text. */
-const parser = new Marked({ gfm: true, tokenizer: { html: () => undefined, tag: () => undefined } });
-
-/** Turns Markdown into nodes that run nothing and load nothing from an origin that is not allowed. */
-export function render(markdown: string, sideFiles: SideFiles): DocumentFragment {
+/** Turns HTML into nodes that run nothing and load nothing from an origin that is not allowed. */
+export function render(html: string, sideFiles: SideFiles): DocumentFragment {
   // An instance of our own has none of the hooks and settings that the app may have given the shared one.
-  const nodes = DOMPurify(window).sanitize(parser.parse(markdown, { async: false }), {
+  const nodes = DOMPurify(window).sanitize(html, {
     ALLOWED_TAGS: TAGS.split(' '),
     ALLOWED_ATTR: ATTRIBUTES.split(' '),
     ALLOW_DATA_ATTR: false,
