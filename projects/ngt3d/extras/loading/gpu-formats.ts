@@ -1,4 +1,4 @@
-import type { CompressedTexture, Texture, WebGLRenderer } from 'three';
+import { type CompressedTexture, SRGBColorSpace, type Texture, type WebGLRenderer } from 'three';
 
 /** What three's `KTX2Loader` asks of either kind of renderer. */
 interface Gpu {
@@ -20,13 +20,21 @@ const FAMILIES: readonly Family[] = [
   ['ASTC', 0x93b0, 0x93bd, 'WEBGL_compressed_texture_astc', 'astc'],
 ];
 
+function gpuOf(context: Pick<WebGL2RenderingContext, 'getExtension'> | null): Gpu {
+  const get = (name: string): unknown => context?.getExtension(name);
+  return { extensions: { get, has: (name) => !!get(name) } };
+}
+
 /** Asks the canvas's renderer; outside a canvas, a WebGL context that is made for the question. */
 export function askGpu<T>(renderer: WebGLRenderer | undefined, ask: (gpu: Gpu) => T): T {
-  if (renderer) return ask(renderer);
+  if (renderer) {
+    // On its WebGL back end, a WebGPURenderer has other names for its features, and none for some.
+    const own = (renderer as Gpu).isWebGPURenderer ? renderer.getContext() : undefined;
+    return ask(own && 'getExtension' in own ? gpuOf(own) : renderer);
+  }
   const context = document.createElement('canvas').getContext('webgl2');
-  const get = (name: string): unknown => context?.getExtension(name);
   try {
-    return ask({ extensions: { get, has: (name) => !!get(name) } });
+    return ask(gpuOf(context));
   } finally {
     context?.getExtension('WEBGL_lose_context')?.loseContext();
   }
@@ -37,7 +45,8 @@ export function expectGpuSupport(texture: Texture, renderer: WebGLRenderer | und
   if (!(texture as CompressedTexture).isCompressedTexture) return;
   const family = FAMILIES.find(([, first, last]) => texture.format >= first && texture.format <= last);
   if (!family) return;
-  const [name, , , webGl, webGpu] = family;
+  const [name, , , extension, webGpu] = family;
+  const webGl = name === 'S3TC' && texture.colorSpace === SRGBColorSpace ? `${extension}_srgb` : extension;
   const supported = askGpu(renderer, (gpu) =>
     gpu.isWebGPURenderer ? gpu.hasFeature?.(`texture-compression-${webGpu}`) : gpu.extensions.has(webGl),
   );
