@@ -1,5 +1,6 @@
 import { ApplicationRef, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import fc from 'fast-check';
 import { NGT_STORE } from 'ngt3d';
 import { gltfResource, injectNgtsTextureLoader, textureResource } from 'ngt3d/extras';
 import * as THREE from 'three';
@@ -121,6 +122,100 @@ describe('a .gltf file', () => {
     ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
   ])('reads with %s', async (_, save) => {
     expect((await load('saved.gltf', save(odd({})))).nodes['立方体'].isBone).toBe(true);
+  });
+});
+
+describe('the structure of a model', () => {
+  const model = (parts: object) =>
+    JSON.stringify({ asset: { version: '2.0' }, scenes: [{ nodes: [0] }], ...parts });
+  const chain = (length: number) =>
+    model({ nodes: Array.from({ length }, (_, at) => ({ children: at < length - 1 ? [at + 1] : [] })) });
+  const vertices = (count: number, more = {}) => ({
+    count,
+    type: 'VEC3',
+    componentType: 5126,
+    min: [0, 0, 0],
+    max: [1, 1, 1],
+    ...more,
+  });
+  const mesh = (accessors: object[], primitive = {}, more = {}) =>
+    model({
+      nodes: [{ mesh: 0 }],
+      meshes: [{ primitives: [{ attributes: { POSITION: 0 }, ...primitive }] }],
+      accessors,
+      ...more,
+    });
+  const inView = (count: number, byteLength: number, buffers: object[] = []) =>
+    mesh([vertices(count, { bufferView: 0 })], {}, { bufferViews: [{ buffer: 0, byteLength }], buffers });
+
+  it('is refused exactly if the nodes of its scene form a cycle', async () => {
+    let run = 0;
+    const graphs = fc.array(fc.uniqueArray(fc.nat(5), { maxLength: 2 }), { minLength: 6, maxLength: 6 });
+    const property = fc.asyncProperty(graphs, async (children) => {
+      // Only a cycle has a path that is longer than there are nodes.
+      const reached = children.reduce((level) => level.flatMap((node) => children[node]), [0]);
+      const result = await load(
+        `${run++}.gltf`,
+        model({ nodes: children.map((children) => ({ children })) }),
+      );
+      expect(result.scene ? 'loads' : result).toMatch(reached.length ? 'its nodes form a cycle' : 'loads');
+    });
+    await fc.assert(property, {
+      seed: Number(process.env['SEED'] ?? 1),
+      numRuns: Number(process.env['RUNS'] ?? 60),
+    });
+  });
+
+  it.each([
+    ['nested more than 1000 deep', chain(20_000)],
+    [
+      'form a cycle',
+      model({
+        nodes: [{}, { children: [1] }],
+        accessors: [vertices(1)],
+        animations: [
+          { samplers: [{ input: 0, output: 0 }], channels: [{ sampler: 0, target: { node: 1 } }] },
+        ],
+      }),
+    ],
+    ['30000000 vertices or instances that are in no buffer', mesh([vertices(30e6)])],
+    [
+      '30000003 vertices or instances',
+      mesh([vertices(3), vertices(30e6, { type: 'SCALAR' })], { indices: 1 }),
+    ],
+    [
+      '30000003 vertices or instances',
+      mesh(
+        [vertices(3), vertices(30e6)],
+        {},
+        { nodes: [{ mesh: 0, extensions: { EXT_mesh_gpu_instancing: { attributes: { SCALE: 1 } } } }] },
+      ),
+    ],
+    [
+      'bytes of values that are in no buffer',
+      mesh([vertices(3), vertices(1e8)], { targets: [{ POSITION: 1 }] }),
+    ],
+    ['refers to buffer 0, which it does not have', inView(30e6, 360e6)],
+    ['its buffer 0 is neither in it nor named', inView(30e6, 360e6, [{ byteLength: 360e6 }])],
+    [
+      'the 30000000 values of accessor 0 need 360000000 bytes, and it has 36',
+      inView(30e6, 36, [{ uri: 'odd.bin' }]),
+    ],
+    ['refers to accessor 0, which it does not have', mesh([])],
+  ])('is refused: %s', async (cause, content) => {
+    expect(await load('c.gltf', content)).toContain(cause);
+  });
+
+  it('may be as deep as the limit, have a morph target of zeros, and have faults in what nothing uses', async () => {
+    const zeros = mesh(
+      [vertices(3), vertices(3), vertices(1e9)],
+      { targets: [{ POSITION: 1 }] },
+      { nodes: [{ mesh: 0 }, { children: [1] }] },
+    );
+    expect([
+      (await load('c.gltf', chain(1000))).scene?.type,
+      (await load('d.gltf', zeros)).scene?.type,
+    ]).toEqual(['Group', 'Group']);
   });
 });
 

@@ -7,9 +7,35 @@ export interface GltfJson {
   extensionsRequired?: string[];
   scene?: number;
   scenes?: { nodes?: number[] }[];
-  nodes?: { name?: string; children?: number[] }[];
+  nodes?: {
+    name?: string;
+    children?: number[];
+    mesh?: number;
+    extensions?: { EXT_mesh_gpu_instancing?: { attributes?: Record<string, number> } };
+  }[];
+  meshes?: { primitives?: GltfPrimitive[] }[];
+  animations?: {
+    samplers?: { input: number; output: number }[];
+    channels?: { sampler: number; target?: { node?: number } }[];
+  }[];
+  accessors?: {
+    bufferView?: number;
+    byteOffset?: number;
+    count: number;
+    type: string;
+    componentType: number;
+    sparse?: { count: number };
+  }[];
+  bufferViews?: { buffer: number; byteLength: number; byteStride?: number; extensions?: object }[];
   buffers?: { uri?: string; byteLength: number }[];
   images?: { uri?: string; bufferView?: number; mimeType?: string; extras?: unknown }[];
+}
+
+export interface GltfPrimitive {
+  attributes?: Record<string, number>;
+  indices?: number;
+  targets?: Record<string, number>[];
+  extensions?: Record<string, { bufferView?: number } | null>;
 }
 
 /** A checked file: its document, and what to hand to three's parser. */

@@ -6,6 +6,7 @@ import { expectLength, inPart } from '../loading/reading';
 import { withImageUrl } from '../textures/image';
 import { decodeKtx2 } from '../textures/ktx2';
 import type { GltfJson } from './gltf-file';
+import { checkStructure } from './gltf-structure';
 
 type ImageLoader = Parameters<GLTFParser['loadImageSource']>[1];
 
@@ -28,7 +29,13 @@ export class GltfSources implements GLTFLoaderPlugin {
     this.json = parser.json as GltfJson;
     const loadBuffer = parser.loadBuffer.bind(parser);
     const loadImageSource = parser.loadImageSource.bind(parser);
-    parser.loadBuffer = (index) => (this.json.buffers?.[index].uri ? this.buffer(index) : loadBuffer(index));
+    parser.loadBuffer = async (index) => {
+      if (this.json.buffers?.[index].uri) return this.buffer(index);
+      const chunk = (parser.extensions['KHR_binary_glTF'] as { body?: ArrayBuffer } | undefined)?.body;
+      if (index > 0 || !chunk)
+        throw new Error(`it is damaged: its buffer ${index} is neither in it nor named`);
+      return loadBuffer(index);
+    };
     parser.loadImageSource = (index, loader) =>
       loader === parser.textureLoader || loader === KTX2_ON_DEMAND
         ? this.image(index, loader)
@@ -38,6 +45,7 @@ export class GltfSources implements GLTFLoaderPlugin {
   async beforeRoot(): Promise<void> {
     const unknown = this.json.extensionsRequired?.filter((name) => !this.parser.extensions[name]) ?? [];
     if (unknown.length > 0) throw new Error(`it needs ${unknown.join(' and ')}, which three's loader lacks`);
+    checkStructure(this.json);
   }
 
   async afterRoot(): Promise<void> {
