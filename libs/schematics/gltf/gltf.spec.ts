@@ -130,6 +130,10 @@ describe('ng generate ngt3d:gltf', () => {
     [document({ scenes: [] }), 'has no scene'],
     [document({}), 'it refers to node 0, which it does not have'],
     [document({ nodes: [{ children: [0] }] }), 'within itself'],
+    [
+      document({ nodes: Array.from({ length: 9000 }, (_, at) => ({ children: [at + 1] })) }),
+      'more than 1000 deep',
+    ],
     [document({ nodes: [{ mesh: 2 }] }), 'refers to a mesh that it does not have'],
     [document({ nodes: [{ translation: ['alert(1)', 0, 0] }] }), 'the transform of node 0 is not numbers'],
   ])('refuses bad input, case %#', async (content, cause, options = {}) => {

@@ -30,6 +30,8 @@ const DRAWN_AS = [
   { type: 'LineLoop', tag: 'line-loop' },
   { type: 'Line', tag: 'line' },
 ];
+/** As in the loader of the extras. */
+const MOST_LEVELS = 1000;
 const TRANSFORM = [
   ['translation', 'position', [0, 0, 0]],
   ['rotation', 'quaternion', [0, 0, 0, 1]],
@@ -54,7 +56,8 @@ export function outlineOf(document: GltfDocument, file: string): Outline {
   const keyFor = keyMaker();
   const seen = new Set<number>();
 
-  const partFor = (index: number, parent?: GltfNode): Part => {
+  const partFor = (index: number, parent?: GltfNode, level = 1): Part => {
+    if (level > MOST_LEVELS) throw damaged(`its nodes are nested more than ${MOST_LEVELS} deep`);
     const node = Number.isInteger(index) ? nodes[index] : undefined;
     if (!node) throw damaged(`it refers to node ${JSON.stringify(index)}, which it does not have`);
     if (seen.has(index)) throw damaged(`node ${index} is in the scene twice, or within itself`);
@@ -85,7 +88,7 @@ export function outlineOf(document: GltfDocument, file: string): Outline {
       address,
       type: 'Object3D',
       tag: 'group',
-      bound: ['name'],
+      bound: ['name', 'userData'],
       numbers: {},
       children: [],
     };
@@ -94,11 +97,10 @@ export function outlineOf(document: GltfDocument, file: string): Outline {
     else part.children = primitives.map(drawn);
 
     if (!whole) {
-      if (node.extras || mesh.extras) part.bound.push('userData');
       if (node.matrix) part.bound.push('position', 'quaternion', 'scale');
       else part.numbers = transformOf(node, () => damaged(`the transform of node ${index} is not numbers`));
     }
-    part.children.push(...list(node.children, 'children').map((child) => partFor(child, node)));
+    part.children.push(...list(node.children, 'children').map((child) => partFor(child, node, level + 1)));
     return part;
   };
 
@@ -116,7 +118,7 @@ export function allParts(parts: readonly Part[]): Part[] {
 function shapeOf(primitive: GltfPrimitive, skinned: boolean): Pick<Part, 'type' | 'tag' | 'bound'> {
   const { mode = 4, attributes = {}, targets = [] } = primitive;
   const morphs = targets.length > 0 ? ['morphTargetInfluences', 'morphTargetDictionary'] : [];
-  const bound = ['name', 'geometry', 'material', ...morphs];
+  const bound = ['name', 'userData', 'geometry', 'material', ...morphs];
   if (Object.hasOwn(DRAWN_AS, mode) && typeof mode === 'number') return { ...DRAWN_AS[mode], bound };
   return skinned && attributes['JOINTS_0'] !== undefined && attributes['WEIGHTS_0'] !== undefined
     ? { type: 'SkinnedMesh', tag: 'skinned-mesh', bound: [...bound, 'skeleton'] }

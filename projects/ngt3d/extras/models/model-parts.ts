@@ -5,6 +5,7 @@ import type { Object3D } from 'three';
 import type { GLTF } from 'three/addons/loaders/GLTFLoader.js';
 import type { GltfJson } from './gltf-file';
 import { copyOf, disposeObjects, objectsIn } from './model-copy';
+import { standInParts } from './stand-in-parts';
 
 /** A node of a glTF file, by its name there or its index; or one primitive of a node's mesh that has several. */
 export type NgtsPartAddress = string | number | readonly [node: string | number, primitive: number];
@@ -24,12 +25,20 @@ export function injectModelParts<Parts extends Record<keyof Parts, Object3D>>(
     if (!gltf) return null;
     const scene = copyOf(gltf.scene);
     const objects = objectsIn(scene);
-    return { objects, parts: pickParts(scene, gltf.parser.json as GltfJson, addresses) as Parts };
+    // What a test gives in place of a file has only a scene.
+    const json = (gltf as Partial<GLTF>).parser?.json as GltfJson | undefined;
+    const { parts, dispose } = json
+      ? { parts: pickParts(scene, json, addresses), dispose: undefined }
+      : standInParts(scene, addresses);
+    return { objects, dispose, parts: parts as Parts };
   });
   inContext(injectModelParts, injector, () =>
     effect((onCleanup) => {
-      const objects = copy()?.objects ?? [];
-      onCleanup(() => disposeObjects(objects));
+      const { objects = [], dispose } = copy() ?? {};
+      onCleanup(() => {
+        disposeObjects(objects);
+        dispose?.();
+      });
     }),
   );
   return computed(() => copy()?.parts ?? null);

@@ -49,11 +49,13 @@ const NODES = {
             <ngt-primitive *args="[parts.head]">
               <ngt-mesh
                 [name]="parts.visor.name"
+                [userData]="parts.visor.userData"
                 [geometry]="parts.visor.geometry"
                 [material]="parts.visor.material"
               />
               <ngt-mesh
                 [name]="parts.eyes.name"
+                [userData]="parts.eyes.userData"
                 [geometry]="parts.eyes.geometry"
                 [material]="parts.eyes.material"
               />
@@ -69,12 +71,14 @@ const NODES = {
           </ngt-primitive>
           <ngt-skinned-mesh
             [name]="parts.shell.name"
+            [userData]="parts.shell.userData"
             [geometry]="parts.shell.geometry"
             [material]="parts.shell.material"
             [skeleton]="parts.shell.skeleton"
           />
           <ngt-skinned-mesh
             [name]="parts.limbs.name"
+            [userData]="parts.limbs.userData"
             [geometry]="parts.limbs.geometry"
             [material]="parts.limbs.material"
             [skeleton]="parts.limbs.skeleton"
