@@ -1,56 +1,30 @@
-import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, viewChild } from '@angular/core';
-import { injectBeforeRender, NGT_STORE, NgtArgs, NgtCanvas } from 'ngt3d';
-import { NgtPrimitiveElement } from 'ngt3d/elements';
-import { injectAnimations, NgtsBounds, NgtsEnvironment, NgtsOrbitControls } from 'ngt3d/extras';
-import { DirectionalLight, HemisphereLight } from 'three';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  linkedSignal,
+  signal,
+  viewChild,
+} from '@angular/core';
+import { NGT_STORE, NgtCanvas } from 'ngt3d';
 import { Facts } from '../parts/facts';
+import type { Look } from './first-look';
 import type { Model } from './model';
-
-@Component({
-  selector: 'ngt-model-scene',
-  imports: [NgtArgs, NgtPrimitiveElement, NgtsBounds, NgtsEnvironment, NgtsOrbitControls],
-  template: `
-    @if (model().physical) {
-      <ngts-environment />
-    } @else {
-      <ngt-primitive *args="[sky]" />
-      <ngt-primitive *args="[lamp]" />
-    }
-    <ngts-orbit-controls keyEvents />
-    <ngts-bounds clip observe [margin]="1.15" [duration]="0"
-      ><ngt-primitive *args="[model().scene]"
-    /></ngts-bounds>
-  `,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-})
-export class ModelScene {
-  readonly model = input.required<Model>();
-  readonly clip = input<string>();
-
-  protected readonly sky = new HemisphereLight('white', '#55504a', 1.3);
-  protected readonly lamp = new DirectionalLight('white', 2);
-
-  constructor() {
-    injectAnimations(this.model, { clip: this.clip });
-    // Over the viewer's left shoulder, so that no side of the model is dark.
-    injectBeforeRender(({ camera }) =>
-      this.lamp.position.set(-0.4, 0.6, 1).applyQuaternion(camera.quaternion),
-    );
-  }
-}
+import { ModelScene } from './model-scene';
 
 /** A model on a canvas, above its counts. A canvas with a `sceneGraph` needs no `provideNgtRenderer`. */
 @Component({
   selector: 'ngt-model-stage',
   imports: [NgtCanvas, Facts],
   template: `
-    <div class="view">
+    <div class="view" [attr.data-look]="look()">
       <ngt-canvas
         frameloop="demand"
         [label]="'3D view of ' + model().name"
-        [camera]="{ position: [3, 2, 5], fov: 35 }"
+        [camera]="{ position: position(), fov: 35 }"
         [sceneGraph]="scene"
-        [sceneGraphInputs]="{ model: model(), clip: clip() }"
+        [sceneGraphInputs]="{ model: model(), clip: clip(), onLook }"
       >
         <p *canvasFallback class="absent">Showing the model needs WebGL.</p>
       </ngt-canvas>
@@ -73,6 +47,9 @@ export class ModelStage {
 
   private readonly store = viewChild.required(NGT_STORE);
   protected readonly scene = ModelScene;
+  protected readonly position = computed(() => this.model().side.toArray());
+  protected readonly look = signal<Look>('plain');
+  protected readonly onLook = (look: Look): void => this.look.set(look);
   protected readonly clips = computed(() => this.model().animations.map(({ name }) => name));
   protected readonly clip = linkedSignal(() => (this.store().reducedMotion() ? '' : (this.clips()[0] ?? '')));
 }

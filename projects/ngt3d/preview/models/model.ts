@@ -1,6 +1,7 @@
 import {
   type AnimationClip,
-  Box3,
+  type Box3,
+  Group,
   type Material,
   type Mesh,
   type Object3D,
@@ -9,27 +10,34 @@ import {
   Vector3,
 } from 'three';
 import type { Fact } from '../parts/facts';
+import type { NgtPreviewFile } from '../reading/preview-file';
 import { formatCount } from '../wording';
+import { dimLights, mend } from './mending';
+import { cornersIn, diagonalOf, extentOf, materialsOf, shapesIn } from './shapes';
+import { framesFor, sideFor } from './viewpoint';
+
+/** What a reader makes of a file. */
+export interface Parsed {
+  scene: Object3D;
+  animations?: AnimationClip[];
+  /** Whether its materials need surroundings to reflect. */
+  physical?: boolean;
+  /** The file's own count, where they are repeated for each face. */
+  vertices?: number;
+  notes?: string[];
+}
 
 /** A model that is ready to be shown. */
-export interface Model {
+export interface Model extends Required<Pick<Parsed, 'scene' | 'animations' | 'physical'>> {
   name: string;
-  scene: Object3D;
-  animations: AnimationClip[];
-  /** Whether its materials need surroundings to reflect. */
-  physical: boolean;
+  /** The direction to look from. */
+  side: Vector3;
+  frames: { rest: Box3; playing: Box3 };
   facts: Fact[];
 }
 
-function shapesIn(scene: Object3D): Mesh[] {
-  const shapes: Mesh[] = [];
-  scene.traverse((object) => (object as Partial<Mesh>).geometry && shapes.push(object as Mesh));
-  return shapes;
-}
-
-function materialsOf(shapes: readonly Mesh[]): Material[] {
-  return [...new Set(shapes.flatMap(({ material }) => material))];
-}
+/** A model of another size is scaled, since shaders square lengths in 32 bits. */
+const [SMALLEST, LARGEST] = [0.01, 100_000];
 
 function texturesOf(materials: readonly Material[]): Texture[] {
   return materials
@@ -37,7 +45,7 @@ function texturesOf(materials: readonly Material[]): Texture[] {
     .filter((value): value is Texture => !!value?.isTexture);
 }
 
-/** Frees what a loader made, when the preview ends. */
+/** Frees what is drawn of a scene, when the preview ends. */
 export function disposeWith(signal: AbortSignal, scene: Object3D): void {
   const shapes = shapesIn(scene);
   const materials = materialsOf(shapes);
@@ -45,46 +53,61 @@ export function disposeWith(signal: AbortSignal, scene: Object3D): void {
   signal.addEventListener('abort', () => held.forEach((resource) => resource.dispose()));
 }
 
-/**
- * Counts what is drawn. `vertices` is the file's own count, where a loader repeats them for each face.
- * It throws for a model that cannot be framed.
- */
-export function factsOf(scene: Object3D, vertices?: number): Fact[] {
+function factsOf({ scene, vertices, animations = [] }: Parsed, extent: Box3): Fact[] {
   const shapes = shapesIn(scene);
   const sum = (of: readonly Mesh[], count: (shape: Mesh) => number): number =>
     of.reduce((total, shape) => total + count(shape) * ((shape as { count?: number }).count ?? 1), 0);
-  const positions = ({ geometry }: Mesh): number => geometry.getAttribute('position')?.count ?? 0;
-  if (!sum(shapes, positions))
-    throw new Error('It has no geometry: it is empty, or not a model of this kind.');
-  // three would log an error of its own for each such geometry.
-  if (
-    shapes.some(({ geometry }) =>
-      geometry.getAttribute('position')?.array.some((value) => !Number.isFinite(value)),
-    )
-  ) {
-    throw new Error('It is damaged: a face names a vertex that is missing, or a coordinate is not a number.');
-  }
-
   const meshes = shapes.filter(({ isMesh }) => isMesh);
+  const clouds = shapes.filter((shape) => (shape as Object3D as Points).isPoints);
   const materials = materialsOf(shapes);
+  const held = vertices ?? sum(shapes, ({ geometry }) => geometry.getAttribute('position').count);
   const counts: [string, number][] = [
-    ['Triangles', sum(meshes, (mesh) => Math.floor((mesh.geometry.index?.count ?? positions(mesh)) / 3))],
-    [
-      'Points',
-      sum(
-        shapes.filter((shape) => (shape as Object3D as Points).isPoints),
-        positions,
-      ),
-    ],
-    ['Vertices', meshes.length ? (vertices ?? sum(shapes, positions)) : 0],
+    ['Triangles', sum(meshes, ({ geometry }) => Math.floor(cornersIn(geometry) / 3))],
+    ['Points', sum(clouds, ({ geometry }) => cornersIn(geometry))],
+    ['Vertices', clouds.length < shapes.length ? held : 0],
     ['Meshes', meshes.length],
     ['Materials', materials.filter(({ userData }) => !userData['standIn']).length],
     ['Textures', new Set(texturesOf(materials).map(({ source }) => source)).size],
   ];
-  scene.updateMatrixWorld(true);
-  const size = new Box3().setFromObject(scene).getSize(new Vector3()).toArray();
+  // A rotation leaves a flat model with a thickness that is only an error of rounding.
+  const sides = extent
+    .getSize(new Vector3())
+    .toArray()
+    .map((side) => (side < 2e-7 * diagonalOf(extent) ? 0 : side));
   return [
     ...counts.filter(([, count]) => count > 0).map(([name, count]): Fact => [name, formatCount(count)]),
-    ['Size', size.map((side) => Number(side.toPrecision(4))).join(' × ')],
+    ['Size', sides.map((side) => Number(side.toPrecision(4))).join(' × ')],
+    ...(animations.length ? [['Animations', String(animations.length)] satisfies Fact] : []),
   ];
+}
+
+/** Mends, measures and frames a model. It throws for one that has nothing to show. */
+export function prepare(file: Pick<NgtPreviewFile, 'name' | 'note' | 'signal'>, parsed: Parsed): Model {
+  const { animations = [], physical = false, notes = [] } = parsed;
+  const scene = new Group().add(parsed.scene);
+  if (!shapesIn(scene).length)
+    throw new Error('It has no geometry: it is empty, or not a model of this kind.');
+  disposeWith(file.signal, scene);
+  for (const note of [...notes, ...mend(scene)]) file.note(note);
+
+  const extent = extentOf(scene);
+  const size = diagonalOf(extent);
+  if (!Number.isFinite(size)) throw new Error('It is damaged: a transform or a weight is not a number.');
+  const facts = factsOf(parsed, extent);
+  if (size > 0 && (size < SMALLEST || size > LARGEST)) {
+    scene.scale.setScalar(1 / size);
+    scene.updateMatrixWorld(true);
+    extent.applyMatrix4(scene.matrixWorld);
+  }
+  dimLights(scene, extent);
+  const side = sideFor(scene);
+  return {
+    name: file.name,
+    scene,
+    animations,
+    physical,
+    side,
+    frames: framesFor(scene, extent, animations[0]),
+    facts,
+  };
 }
