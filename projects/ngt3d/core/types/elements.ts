@@ -1,5 +1,6 @@
 import type * as THREE from 'three';
 import type { NgtPointerEventMap } from './events';
+import type { Misspelt } from './misspelling';
 import type { SignalState } from './signal-state';
 import type { NgtRenderState, NgtState } from './state';
 import type { Loose, NgtConstructorRepresentation, NgtParameters } from './values';
@@ -62,7 +63,7 @@ type EventMap<T> = NgtLifecycleEventMap<T> &
  * The type of a template variable on an element for a `T`. Angular checks `(event)` as a call of
  * `addEventListener`, so the element's events are overloads of that.
  */
-export type NgtElement<T> = Listenable<T> & T;
+export type NgtElement<T> = Listenable<T> & T & Misspelt<EventMap<T>>;
 
 interface Listenable<T> {
   addEventListener<Name extends keyof EventMap<T>>(
