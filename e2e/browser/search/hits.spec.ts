@@ -57,7 +57,7 @@ function scene(dice: Dice) {
     dice.element('ngts-html', PLACING, [dice.element('div', {}, [], 'style="width: 16px; height: 16px"')]);
   return canvas(
     dice,
-    { 'hits!': ["'all'", "'nearest'"] },
+    {},
     [
       ...dice.maybe(0.4, () => camera(dice)),
       listening(

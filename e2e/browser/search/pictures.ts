@@ -140,6 +140,60 @@ function glslParts(dice: Dice): (() => Sketch)[] {
   ];
 }
 
+/** Meshes whose parts are put together by `attach`, and by paths into what is attached. */
+function assemblies(dice: Dice, paint: () => Sketch[]): (() => Sketch)[] {
+  const attribute = (path: string, arrays: string[]) =>
+    dice.fickle(
+      dice.element(
+        'ngt-buffer-attribute',
+        { '*args!': arrays.map((name) => `[stock.${name}, 3]`) },
+        [],
+        `attach="${path}"`,
+      ),
+    );
+  const side = (index: number) =>
+    dice.fickle(
+      dice.element(
+        'ngt-mesh-basic-material',
+        { 'color!': COLORS, map: TEXTURES },
+        [],
+        `attach="material.${index}"`,
+      ),
+    );
+  const paths = {
+    'material.color': COLORS,
+    'material.map': TEXTURES,
+    'material.map.offset.x': [0.3],
+    'material.map.wrapS': [REPEAT, MIRROR],
+    'material.map.repeat': [2],
+    parameters: ['{ scale: 2 }', "{ 'material.color': 'red', visible: true }"],
+  };
+  return [
+    () => dice.element('ngt-mesh', OBJECT, [dice.element('ngt-box-geometry'), ...[0, 2, 4].map(side)]),
+    () => dice.element('ngt-mesh', paths, [geometry(dice), ...paint()]),
+    () =>
+      dice.element('ngt-mesh', { 'morphTargetInfluences.0!': [0, 0.5, 1] }, [
+        dice.element('ngt-buffer-geometry', {}, [
+          {
+            ...attribute('attributes.position', ['nearTriangle', 'farTriangle']),
+            when: undefined,
+            essential: true,
+          },
+          attribute('attributes.color', ['warmCorners', 'coldCorners']),
+          attribute('morphAttributes.position.0', ['shiftedTriangle', 'nearTriangle']),
+        ]),
+        dice.element('ngt-mesh-basic-material', { 'vertexColors!': YES_NO }),
+      ]),
+    () =>
+      dice.element(
+        'ngt-instanced-mesh',
+        { 'instanceColor!': ['stock.instanceColors', null], count: [1, 2] },
+        [geometry(dice), ...paint()],
+        '*args="[undefined, undefined, 3]" [instanceMatrix]="stock.nearInstances"',
+      ),
+  ];
+}
+
 function object(dice: Dice, means: Means, depth: number): Sketch {
   const inside = () => [
     object(dice, means, depth - 1),
@@ -149,7 +203,7 @@ function object(dice: Dice, means: Means, depth: number): Sketch {
   const still = () => placed(dice, dice.element('ngt-mesh', {}, [geometry(dice), ...paint()]));
   const holders = [
     () => dice.element('ngt-group', OBJECT, inside()),
-    () => dice.element('ngt-batch', {}, inside()),
+    () => dice.element('ngt-batch', { static: YES_NO }, inside()),
     () =>
       dice.element(
         'ngt-batch',
@@ -194,7 +248,7 @@ function object(dice: Dice, means: Means, depth: number): Sketch {
       ? holders
       : means.glsl && dice.chance(0.12)
         ? glslParts(dice)
-        : shapes(dice, paint, SHADOWS);
+        : [...shapes(dice, paint, SHADOWS), ...assemblies(dice, paint)];
   return placed(dice, dice.fickle(dice.oneOf(makers)()));
 }
 

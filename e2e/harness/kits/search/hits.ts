@@ -107,7 +107,7 @@ function shownAlone(object: THREE.Object3D, state: NgtState) {
   let scene = object;
   while (scene.parent) scene = scene.parent;
   const masks = new Map<THREE.Object3D, number>();
-  scene.traverse((other) => other !== object && masks.set(other, other.layers.mask));
+  scene.traverse((other) => other !== object && 'material' in other && masks.set(other, other.layers.mask));
   for (const other of masks.keys()) other.layers.mask = 0;
   const shown = objectsShown({ ...state, scene: scene as THREE.Scene });
   for (const [other, mask] of masks) other.layers.mask = mask;

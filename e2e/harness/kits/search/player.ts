@@ -33,7 +33,9 @@ export async function useRenderer(kind: 'WebGL' | 'WebGPU') {
       : await (await import('ngt3d/webgpu')).webgpu({ antialias: false })(canvas);
   gl.localClippingEnabled = true;
   const note = (...parts: unknown[]) => void problems.push(parts.join(' '));
-  Object.assign(console, { warn: note, error: note });
+  // A random path may well lead nowhere for a while.
+  const warn = (text: unknown) => /^ngt3d: .* sets "/.test(`${text}`) || note(text);
+  Object.assign(console, { warn, error: note });
   app = await createApplication({ providers: [ngt.provideNgtRenderer()] });
   // The picture is what the canvas last drew of its own accord.
   ngt.addAfterEffect(() => {

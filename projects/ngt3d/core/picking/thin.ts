@@ -53,9 +53,10 @@ export function raycastThin(
   const last = kind === 'Points' || 'isLineLoop' in object ? end : end - 1;
   for (let at = first; at < last; at += 'isLineSegments' in object ? 2 : 1) {
     place(at, from);
-    if (kind === 'Line' && !place(at + 1 < end ? at + 1 : first, to).equals(from))
-      ray.distanceSqToSegment(from, to, onRay, onLine);
-    else ray.closestPointToPoint(onLine.copy(from), onRay);
+    if (kind === 'Points') passPoint(onLine.copy(from), raycaster, view, onRay);
+    // A segment of no length is not drawn.
+    else if (place(at + 1 < end ? at + 1 : first, to).equals(from)) continue;
+    else ray.distanceSqToSegment(from, to, onRay, onLine);
     const [gap, distance] = [onRay.distanceTo(onLine), ray.origin.distanceTo(onRay)];
     if (!(gap <= reachAt(onLine)) || distance < near || distance > far) continue;
     if (view.isFromCamera && pixelsBetween(onLine, onRay, raycaster, view) > pixelsAt(onLine)) continue;
@@ -64,6 +65,13 @@ export function raycastThin(
     else hits.push({ ...hit, point: onRay.clone(), index: vertexAt(at), distanceToRay: gap });
   }
   return true;
+}
+
+/** Where a ray passes a point. That is drawn as a square that faces the camera, and so has one depth. */
+function passPoint(point: Vector3, { ray, camera }: Raycaster, view: View, into: Vector3): void {
+  if (!view.isFromCamera) return void ray.closestPointToPoint(point, into);
+  const start = depthOf(ray.origin, camera);
+  ray.at(Math.max(0, (depthOf(point, camera) - start) / (depthOf(ray.at(1, into), camera) - start)), into);
 }
 
 /** Along the axis on which they are farther apart, since a point is drawn as a square. */
