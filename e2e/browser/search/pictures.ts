@@ -42,7 +42,8 @@ function material(dice: Dice, means: Means, depth: number): Sketch {
     transparent: YES_NO,
     alphaTest: [0, 0.6],
     side: [0, 1, 2],
-    wireframe: YES_NO,
+    // The WebGPU renderer throws for the wireframe of an empty geometry.
+    wireframe: means.glsl ? YES_NO : [false],
     fog: YES_NO,
     toneMapped: YES_NO,
     visible: [true, false],

@@ -32,10 +32,10 @@ export async function useRenderer(kind: 'WebGL' | 'WebGPU') {
       ? new THREE.WebGLRenderer({ canvas, alpha: true })
       : await (await import('ngt3d/webgpu')).webgpu({ antialias: false })(canvas);
   gl.localClippingEnabled = true;
-  const note = (...parts: unknown[]) => void problems.push(parts.join(' '));
-  // A random path may well lead nowhere for a while.
-  const warn = (text: unknown) => /^ngt3d: .* sets "/.test(`${text}`) || note(text);
-  Object.assign(console, { warn, error: note });
+  // Fair warnings of a random scene: a path that leads nowhere, and what the WebGPU renderer cannot draw.
+  const fair = /^ngt3d: .* sets "|attribute "\w+" not found|LineLoop are not supported/;
+  const note = (...parts: unknown[]) => fair.test(parts.join(' ')) || problems.push(parts.join(' '));
+  Object.assign(console, { warn: note, error: note });
   app = await createApplication({ providers: [ngt.provideNgtRenderer()] });
   // The picture is what the canvas last drew of its own accord.
   ngt.addAfterEffect(() => {

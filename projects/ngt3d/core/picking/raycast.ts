@@ -44,12 +44,16 @@ function raycastOne(
   view: View | undefined,
   hits: Intersection[],
 ): unknown {
-  const matrixWorld = 'isMesh' in object && thickened(object.matrixWorld);
-  if (matrixWorld) return withFields(object, { matrixWorld }, () => object.raycast(raycaster, hits));
+  const matrixWorld = 'isMesh' in object && !('isSkinnedMesh' in object) && thickened(object.matrixWorld);
+  if (matrixWorld) return withFields(object, { matrixWorld }, () => raycastPosed(object, raycaster, hits));
   if (object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits)) return true;
   if (view && raycastThin(object, raycaster, view, hits)) return true;
   // three's own looks at a level, and leaves the ray to go on to the same one.
   if ('isLOD' in object && !Object.hasOwn(object, 'raycast')) return true;
+  return raycastPosed(object, raycaster, hits);
+}
+
+function raycastPosed(object: Object3D, raycaster: Raycaster, hits: Intersection[]): unknown {
   const { isSkinnedMesh, morphTargetInfluences, geometry } = object as Partial<SkinnedMesh>;
   const cast = (): unknown => object.raycast(raycaster, hits);
   // Its sphere follows its bones, but its box is that of some earlier pose.

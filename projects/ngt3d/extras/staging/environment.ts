@@ -102,7 +102,7 @@ export class NgtsEnvironment extends NgtPart {
       texture.type === UnsignedByteType &&
       texture.colorSpace === NoColorSpace &&
       !texture.isRenderTargetTexture &&
-      !untracked(this.store.linear);
+      !this.store.linear();
     if (texture.mapping !== UVMapping && !untagged) return texture;
     const copy = texture.clone();
     if (copy.mapping === UVMapping) copy.mapping = EquirectangularReflectionMapping;

@@ -1,4 +1,4 @@
-import { isSetting } from '../model/claims';
+import { Claim, isSetting } from '../model/claims';
 import { DomNode, ElementNode, type Loan, type TreeNode } from '../model/nodes';
 import { NOWHERE } from '../model/tree';
 import { detach } from '../mounting/attach';
@@ -6,6 +6,7 @@ import { mount, mountChildren, setRoot } from '../mounting/mounting';
 import { updateRef } from '../mounting/ref';
 import { stake, withdraw } from '../slots/filling';
 import { parsePath } from '../slots/paths';
+import { reachesOut } from '../slots/shared-paths';
 import { release, retain } from './disposal';
 
 /** Counts `node` among the elements and the users of its object, and makes it the current one. */
@@ -62,17 +63,21 @@ function killElement(node: ElementNode): void {
   const { instance, borrowed, target } = node;
   // What the renderer made inside an object that is itself on its way out need not be taken apart.
   const goesWithTarget = !borrowed && !instance.sharers && target?.owner?.dead && !target.sharers;
-  if (!goesWithTarget) {
+  if (!goesWithTarget || isInOthers(node.attachment)) {
     detach(node);
     node.target = null;
   }
   setRoot(node, null);
   instance.sharers?.delete(node);
   for (let claim = node.claims; claim; claim = claim.nextOfNode) {
-    // The object of a primitive is given back as it was found.
-    if (borrowed) withdraw(claim);
+    // The object of a primitive is given back as it was found, and so is any that a path leads into.
+    if (borrowed || isInOthers(claim)) withdraw(claim);
     claim.held?.forEach(release);
   }
   updateRef(node);
   release(instance);
+}
+
+function isInOthers(claim: ElementNode['attachment']): boolean {
+  return claim instanceof Claim && !!claim.slot && reachesOut(claim.slot);
 }

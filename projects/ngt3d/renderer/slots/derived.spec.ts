@@ -145,3 +145,17 @@ it('aims a light at the place that is bound for its target, which is in no scene
   const { get } = await render(`<ngt-spot-light name="l" [target.position]="[1, 2, 3]" />`);
   expect(get('l').target.matrixWorld.elements.slice(12, 15)).toEqual([1, 2, 3]);
 });
+
+it('gives an object that paths lead into its first values back, when the last of their elements has gone', async () => {
+  const [map, rows] = [texture(), signal([2, 3, 4])];
+  const { change } = await render(
+    `@for (row of rows(); track row) {
+      <ngt-mesh><ngt-mesh-basic-material [map]="map" [parameters]="{ 'map.repeat': row, 'map.rotation': row }" /></ngt-mesh>
+    }`,
+    { map, rows },
+  );
+  for (const next of [[3, 4], [3, 4, 5], [3, 5], [3], []]) {
+    await change(() => rows.set(next));
+    expect([map.repeat.x, map.rotation]).toEqual([next.at(-1) ?? 1, next.at(-1) ?? 0]);
+  }
+});

@@ -10,6 +10,7 @@ import { noteTexture } from './color-space';
 import { fitMorphs, hasOtherMorphs } from './morphs';
 import { isIndex } from './paths';
 import { refresh } from './refresh';
+import { joinWriters, leaveWriters, reachesOut } from './shared-paths';
 import { Claim, findSlot, Rank, Slot } from '../model/claims';
 import { putBack, readOriginal, restore, write } from './writing';
 
@@ -160,6 +161,7 @@ function writeClaim(slot: Slot, claim: Claim): void {
   if (holder !== slot.holder) release(slot);
   if (!holder) return;
   write(slot, holder, claim);
+  if (reachesOut(slot)) joinWriters(slot, holder);
   noteTexture(slot, claim);
   refitMorphs(refresh(slot, holder));
 }
@@ -197,7 +199,10 @@ function release(slot: Slot): void {
   if (!holder) return;
   try {
     noteTexture(slot, null);
-    restore(slot, holder);
+    const other = leaveWriters(slot, holder);
+    const claim = other?.winner();
+    if (other && claim) write(other, holder, claim);
+    else restore(slot, holder);
     refitMorphs(refresh(slot, holder));
   } catch {
     // A setter may refuse the value that the property began with; the last one then stays.

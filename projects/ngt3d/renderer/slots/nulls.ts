@@ -4,7 +4,7 @@ import { type Fields, hasFlag } from '../model/types';
 const ESSENTIAL = /* @__PURE__ */ new Set(
   /* @__PURE__ */ `geometry material layers uniforms instanceMatrix skeleton morphTargetInfluences attributes
   morphAttributes groups drawRange shadow array image colorSpace wrapS wrapT wrapR magFilter minFilter format type
-  mapping channel side blending depthFunc near far fov zoom aspect`.split(/\s+/),
+  mapping channel side blending depthFunc transparent near far fov zoom aspect`.split(/\s+/),
 );
 
 /** What `[raycast]="null"` stands for. */
@@ -20,4 +20,10 @@ export function meaningOfNull(object: Fields, path: string): unknown {
     (flag) => object[flag],
   );
   return isOfThree && ESSENTIAL.has(path.slice(path.lastIndexOf('.') + 1)) ? undefined : null;
+}
+
+/** WebGL takes null in a number for 0, but the WebGPU renderer can make no uniform of it. */
+export function nullFor(holder: Fields, original: unknown): 0 | null {
+  const isUniform = ['isMaterial', 'isLight', 'isFog', 'isFogExp2', 'isScene', 'isTexture', 'mapSize'];
+  return typeof original === 'number' && isUniform.some((mark) => holder[mark]) ? 0 : null;
 }

@@ -10,6 +10,8 @@ import { followUniforms, isShown } from './uniforms';
 const READ_FROM_TEXTURE = /^(offset|repeat|center|rotation|matrix|matrixAutoUpdate|name|userData)$/;
 const READ_FROM_MATERIAL =
   /^(name|userData|visible|opacity|roughness|metalness|shininess|reflectivity|ior|thickness|size|scale|rotation|linewidth|alphaTest|clearcoat|sheen|transmission|iridescence|anisotropy|dispersion)$|(Intensity|Scale|Bias|Size|Roughness|Ratio|Distance)$/;
+/** What the WebGPU renderer reads only as it makes a texture. */
+const MADE_INTO_TEXTURE = /^(colorSpace|format|type|generateMipmaps|minFilter)$/;
 /** Longer than any real chain of paths and attachments; a primitive attached inside itself would never end. */
 const MOST_STEPS = 16;
 
@@ -37,6 +39,10 @@ export function refresh(slot: Slot, holder: Fields): Fields | null {
       hasNewLength = false;
     }
     if (key === 'geometry' && isDerived) reshaped = object;
+    if (depth === 0 && key === 'instanceColor') [object['material']].flat().forEach(flagForUpdate);
+    // The WebGPU renderer builds a geometry's attributes into the program.
+    if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
+      [object['material']].flat().forEach(flagForUpdate);
     const outer = step.parent ?? (isDerived && isPart(object) ? attachedSlot(step) : null);
     const next = outer && holderAlong(outer);
     if (!outer || !next) break;
@@ -66,6 +72,7 @@ function refreshHolder(
   if (object['isTexture']) {
     if (READ_FROM_TEXTURE.test(key)) return false;
     if (key === 'image' || key === 'source') renewIfResized(object);
+    else if (MADE_INTO_TEXTURE.test(key) && !object['isRenderTargetTexture']) renew(object);
   } else if (object['isBufferGeometry']) {
     if (key === 'morphAttributes') renew(object);
     if (key === 'morphAttributes' || (key === 'attributes' && inner === 'position')) dropBounds(object);

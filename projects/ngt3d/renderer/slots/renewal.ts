@@ -1,12 +1,10 @@
-import type { Fields } from '../model/types';
-
 let renewed: object | null = null;
 
 /** Has the renderers drop what they keep for an object and make it anew. They do that only for `dispose`. */
-export function renew(object: Fields): void {
+export function renew(object: object): void {
   renewed = object;
   try {
-    (object['dispatchEvent'] as ((event: object) => void) | undefined)?.call(object, { type: 'dispose' });
+    (object as { dispatchEvent?(event: { type: 'dispose' }): void }).dispatchEvent?.({ type: 'dispose' });
   } finally {
     renewed = null;
   }

@@ -1,5 +1,6 @@
 import { ABSENT, type Claim, type Slot } from '../model/claims';
 import { type Fields, isObject } from '../model/types';
+import { nullFor } from './nulls';
 import { coerce, copyInto, isCopiedInto, type Settable, takesNoText } from './rules';
 import { forgetIfStandIn, isStandIn, realOf, standInAgain } from './stand-ins';
 
@@ -19,7 +20,7 @@ export function write(slot: Slot, holder: Fields, claim: Claim): void {
   const { key, original } = slot;
   const target = isStandIn(original) ? undefined : original;
   const isText = typeof claim.value === 'string' && (claim.mode === 'text' || takesNoText(target));
-  const value = isText ? coerce(claim.value as string, target) : claim.value;
+  const value = isText ? coerce(claim.value as string, target) : (claim.value ?? nullFor(holder, target));
   if (claim.mode !== 'assign' && isCopiedInto(target, value, key)) {
     undoReplacement(slot, holder);
     copyInPlace(slot, target, value);
