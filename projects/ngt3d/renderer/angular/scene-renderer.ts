@@ -207,8 +207,8 @@ export class SceneRenderer implements Renderer2, Creator {
 }
 
 /** In the tree, the views of a `ShadowDom` component are in its host. */
-function isShadowRoot(handle: object): handle is ShadowRoot {
-  return (handle as Partial<Node>).nodeType === 11 && 'host' in handle;
+function isShadowRoot(handle: object | null): handle is ShadowRoot {
+  return !!handle && (handle as Partial<Node>).nodeType === 11 && 'host' in handle;
 }
 
 /** Whether the DOM knows nothing of the node's place in its template. */

@@ -26,6 +26,8 @@ export function refresh(slot: Slot, holder: Fields): Fields | null {
   const value = holder[slot.key];
   if (slot.replaced || hasFlag(value, 'isBufferAttribute')) flagForUpdate(value);
   let hasNewLength = isResized(slot.key === 'array' ? holder : !slot.replaced && value);
+  // The WebGPU renderer does not notice that colours have gone which it built into the program.
+  if (slot.key === 'instanceColor' && !value) [holder['material']].flat().filter(isObject).forEach(renew);
   let step = slot;
   let object = holder;
   let inner = '';
@@ -39,7 +41,6 @@ export function refresh(slot: Slot, holder: Fields): Fields | null {
       hasNewLength = false;
     }
     if (key === 'geometry' && isDerived) reshaped = object;
-    if (depth === 0 && key === 'instanceColor') [object['material']].flat().forEach(flagForUpdate);
     // The WebGPU renderer builds a geometry's attributes into the program.
     if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
       [object['material']].flat().forEach(flagForUpdate);
