@@ -47,5 +47,6 @@ export {
   pointOutlet as ɵpointOutlet,
 } from './mounting/outlets';
 export { retag as ɵretag } from './slots/color-space';
+export { noteRenderer as ɵnoteRenderer } from './slots/renewal';
 export { parsePath as ɵparsePath } from './slots/paths';
 export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';

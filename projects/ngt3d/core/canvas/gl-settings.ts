@@ -1,5 +1,5 @@
 import { computed, DestroyRef, inject, untracked } from '@angular/core';
-import { ɵbindProperties, ɵretag } from 'ngt3d/renderer';
+import { ɵbindProperties, ɵnoteRenderer, ɵretag } from 'ngt3d/renderer';
 import {
   ACESFilmicToneMapping,
   BasicShadowMap,
@@ -31,6 +31,7 @@ const CONSTRUCTOR_ONLY =
 
 /** Keeps tone mapping, colour space, shadows and the `[gl]` properties on the renderer. */
 export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRenderer): void {
+  ɵnoteRenderer(gl);
   const bind = ɵbindProperties(gl, 'ngt-canvas [gl]', stage);
   // A renderer that was passed in may go on to another canvas.
   inject(DestroyRef).onDestroy(() => bind(undefined));

@@ -8,7 +8,7 @@ import { ElementNode, type Instance, Placeholder, PRIMITIVE_TAG, VALUE_TAG } fro
 import { instanceFor } from '../model/records';
 import { type Creator, isObject } from '../model/types';
 import { followPoses } from '../slots/posed-bounds';
-import { noteUniforms } from '../slots/uniforms';
+import { adoptUniforms } from '../slots/uniforms';
 import { construct, realOf } from '../slots/stand-ins';
 
 export function isElementTag(tag: string): boolean {
@@ -43,7 +43,7 @@ export function createElement(
 /** Looks after what an object has brought with it. */
 function adopt(node: ElementNode): ElementNode {
   const { handle } = node;
-  if (handle['isShaderMaterial']) noteUniforms(handle);
+  if (handle['isShaderMaterial']) adoptUniforms(handle, !node.borrowed);
   else if (handle['isSkinnedMesh'] || (node.borrowed && handle['isObject3D']))
     followPoses(handle as unknown as Object3D);
   return node;

@@ -4,7 +4,7 @@ import { Claim, type Slot } from '../model/claims';
 import type { ElementNode } from '../model/nodes';
 import { oncePerPass } from '../model/settle';
 import { hasFlag } from '../model/types';
-import { renew } from './renewal';
+import { renewForWebGpu } from './renewal';
 
 const COLOR_MAPS = ['map', 'emissiveMap', 'sheenColorMap', 'specularColorMap', 'envMap'];
 // three's RGBAFormat and UnsignedByteType.
@@ -79,5 +79,5 @@ function setColorSpace(texture: Texture, colorSpace: string): void {
   texture.colorSpace = colorSpace;
   if (texture.version === 0) return;
   texture.needsUpdate = true;
-  if (!texture.isRenderTargetTexture) renew(texture);
+  renewForWebGpu(texture);
 }

@@ -159,3 +159,17 @@ it('gives an object that paths lead into its first values back, when the last of
     expect([map.repeat.x, map.rotation]).toEqual([next.at(-1) ?? 1, next.at(-1) ?? 0]);
   }
 });
+
+it('sends no `dispose` to what it is given, while three needs nothing made anew', async () => {
+  const [map, geometry, other] = [texture(), new THREE.PlaneGeometry(), signal(false)];
+  const [image, array] = [{ ...map.image }, new Float32Array(12)];
+  const events = [map, geometry].map(disposals);
+  const { change } = await render(
+    `<ngt-mesh [geometry]="geometry" [parameters]="other() ? { 'geometry.attributes.position.array': array } : {}">
+      <ngt-mesh-basic-material [map]="map" [parameters]="other() ? { 'map.image': image } : {}" />
+    </ngt-mesh>`,
+    { map, geometry, other, image, array },
+  );
+  for (const next of [true, false]) await change(() => other.set(next));
+  expect([map.colorSpace, ...events.map(({ mock }) => mock.calls.length)]).toEqual(['srgb', 0, 0]);
+});

@@ -1,8 +1,9 @@
-import type { BufferAttribute, Camera, LightShadow, Object3D } from 'three';
+import type { Camera, LightShadow, Object3D } from 'three';
 import { Claim, findSlot, type Slot } from '../model/claims';
 import { findInstance } from '../model/records';
 import { type Fields, hasFlag, isObject } from '../model/types';
-import { renew } from './renewal';
+import { renew, renewForWebGpu } from './renewal';
+import { dropOutgrownMap, hasResizedAttribute, renewResizedTexture } from './sizes';
 import { isStandIn } from './stand-ins';
 import { followUniforms, isShown } from './uniforms';
 
@@ -15,9 +16,6 @@ const MADE_INTO_TEXTURE = /^(colorSpace|format|type|generateMipmaps|minFilter)$/
 /** Longer than any real chain of paths and attachments; a primitive attached inside itself would never end. */
 const MOST_STEPS = 16;
 
-/** A texture or a buffer on the GPU has the size that it was made with for good. */
-const sizes = /* @__PURE__ */ new WeakMap<object, unknown>();
-
 /**
  * Tells three what it must derive again, now that the property of `slot` has changed: for its holder, and
  * outwards for all that hold that. It gives the mesh whose geometry has changed, if there is one.
@@ -25,9 +23,12 @@ const sizes = /* @__PURE__ */ new WeakMap<object, unknown>();
 export function refresh(slot: Slot, holder: Fields): Fields | null {
   const value = holder[slot.key];
   if (slot.replaced || hasFlag(value, 'isBufferAttribute')) flagForUpdate(value);
-  let hasNewLength = isResized(slot.key === 'array' ? holder : !slot.replaced && value);
+  let hasNewLength = hasResizedAttribute(slot, holder);
+  if (holder['isTexture'] && (slot.key === 'image' || slot.key === 'source'))
+    renewResizedTexture(slot, holder);
   // The WebGPU renderer does not notice that colours have gone which it built into the program.
-  if (slot.key === 'instanceColor' && !value) [holder['material']].flat().filter(isObject).forEach(renew);
+  if (slot.key === 'instanceColor' && !value)
+    [holder['material']].flat().filter(isObject).forEach(renewForWebGpu);
   let step = slot;
   let object = holder;
   let inner = '';
@@ -72,8 +73,7 @@ function refreshHolder(
   if (object['isMaterial']) return refreshMaterial(object, key, inner, depth, isDerived);
   if (object['isTexture']) {
     if (READ_FROM_TEXTURE.test(key)) return false;
-    if (key === 'image' || key === 'source') renewIfResized(object);
-    else if (MADE_INTO_TEXTURE.test(key) && !object['isRenderTargetTexture']) renew(object);
+    if (MADE_INTO_TEXTURE.test(key)) renewForWebGpu(object);
   } else if (object['isBufferGeometry']) {
     if (key === 'morphAttributes') renew(object);
     if (key === 'morphAttributes' || (key === 'attributes' && inner === 'position')) dropBounds(object);
@@ -143,34 +143,4 @@ function dropBounds(object: Fields): void {
 /** A light's own target is in no scene, so no render places it. */
 function aimAtTarget(target: Object3D | null): void {
   if (target?.parent === null) target.updateMatrixWorld();
-}
-
-function isResized(attribute: unknown): boolean {
-  if (!hasFlag(attribute, 'isBufferAttribute')) return false;
-  const { array, itemSize } = attribute as BufferAttribute;
-  if (!array || sizes.get(attribute as object) === array.byteLength) return false;
-  sizes.set(attribute as object, array.byteLength);
-  (attribute as Fields)['count'] = array.length / itemSize;
-  return true;
-}
-
-function renewIfResized(texture: Fields): void {
-  const { width, height, depth } = Object(texture['image']) as Fields;
-  const size = `${width} ${height} ${depth}`;
-  if (sizes.get(texture) !== size) renew(texture);
-  sizes.set(texture, size);
-}
-
-/** three sizes a shadow map when it makes it; without one, it makes another. */
-function dropOutgrownMap(shadow: LightShadow): void {
-  const { map, mapSize } = shadow;
-  if (!map) return;
-  const extents = shadow.getFrameExtents();
-  const fits = (across: number, down: number): boolean =>
-    map.width === mapSize.x * across && map.height === mapSize.y * down;
-  if (fits(1, 1) || fits(extents.x, extents.y)) return;
-  map.depthTexture?.dispose();
-  map.dispose();
-  shadow.mapPass?.dispose();
-  shadow.map = shadow.mapPass = null;
 }

@@ -8,6 +8,7 @@ import { renew } from './renewal';
 
 interface Shown {
   readonly record: Fields;
+  readonly isBound: boolean;
   readonly isOwn: boolean;
   readonly entries: Fields;
 }
@@ -29,8 +30,17 @@ export function followUniforms(material: Fields): void {
   showLater(material);
 }
 
+/** Notes the uniforms that a material comes with. One that is new has no program yet. */
+export function adoptUniforms(material: Fields, isNew: boolean): void {
+  const record = material['uniforms'] as Fields;
+  if (isNew) return followUniforms(material);
+  noteUniforms(material);
+  if (!shown.has(material))
+    shown.set(material, { record, isBound: false, isOwn: false, entries: { ...record } });
+}
+
 /** Counts a material as a user of the uniforms that it has, and makes each of those itself again. */
-export function noteUniforms(material: Fields): void {
+function noteUniforms(material: Fields): void {
   for (const uniform of Object.values(material['uniforms'] ?? {}).filter(isObject)) {
     retired.get(uniform)?.();
     retired.delete(uniform);
@@ -43,9 +53,9 @@ function showUniforms(material: Fields): void {
   const before = shown.get(material);
   const entries = { ...given };
   const isBound = !!findSlot(findInstance(material)?.slots ?? null, 'uniforms')?.winner();
-  const isOwn = isBound && !!before && (before.isOwn || before.record !== given);
+  const isOwn = isBound && !!before?.isBound && (before.isOwn || before.record !== given);
   const record = isOwn ? (before.isOwn ? before.record : {}) : given;
-  shown.set(material, { record, isOwn, entries });
+  shown.set(material, { record, isBound, isOwn, entries });
   if (isOwn) {
     for (const name of Object.keys(record)) if (!(name in entries)) delete record[name];
     material['uniforms'] = Object.assign(record, entries);
@@ -56,6 +66,7 @@ function showUniforms(material: Fields): void {
   }
   // three lists the names once, and fills the uniforms of lights and of clipping once.
   const namesOf = (one: Fields): string => Object.keys(one).sort().join();
+  if (!before && findInstance(material)?.owner) return;
   const isSameProgram = before?.record === record && namesOf(before.entries) === namesOf(entries);
   if (!isSameProgram || material['lights'] || material['clipping']) renew(material);
 }

@@ -1,0 +1,50 @@
+// A texture, a buffer or a shadow map on the GPU has the size that it was made with for good.
+import type { BufferAttribute, LightShadow } from 'three';
+import type { Slot } from '../model/claims';
+import { type Fields, hasFlag } from '../model/types';
+import { renew } from './renewal';
+
+const sizes = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** Notes a size, and tells whether it is new. `first` is the one from before any binding. */
+function isNewSize(object: object, size: unknown, first: unknown): boolean {
+  const before = sizes.has(object) ? sizes.get(object) : first;
+  sizes.set(object, size);
+  return before !== size;
+}
+
+/** Whether a slot has given an attribute an array of another length, by itself or with a copied attribute. */
+export function hasResizedAttribute(slot: Slot, holder: Fields): boolean {
+  const isArray = slot.key === 'array';
+  const attribute = (isArray ? holder : !slot.replaced && holder[slot.key]) as BufferAttribute;
+  if (!hasFlag(attribute, 'isBufferAttribute') || !attribute.array) return false;
+  const first = (isArray ? slot.original : (slot.snapshot as BufferAttribute | undefined)?.array) as
+    ArrayBufferView | undefined;
+  if (!isNewSize(attribute, attribute.array.byteLength, first?.byteLength)) return false;
+  Object.assign(attribute, { count: attribute.array.length / attribute.itemSize });
+  return true;
+}
+
+/** For a slot that is a texture's `image` or `source`. */
+export function renewResizedTexture({ key, original }: Slot, texture: Fields): void {
+  const sizeOf = (image: unknown): string => {
+    const { width, height, depth } = Object(image) as Fields;
+    return `${width} ${height} ${depth}`;
+  };
+  const first = key === 'source' ? (Object(original) as Fields)['data'] : original;
+  if (isNewSize(texture, sizeOf(texture['image']), sizeOf(first))) renew(texture);
+}
+
+/** three sizes a shadow map when it makes it; without one, it makes another. */
+export function dropOutgrownMap(shadow: LightShadow): void {
+  const { map, mapSize } = shadow;
+  if (!map) return;
+  const extents = shadow.getFrameExtents();
+  const fits = (across: number, down: number): boolean =>
+    map.width === mapSize.x * across && map.height === mapSize.y * down;
+  if (fits(1, 1) || fits(extents.x, extents.y)) return;
+  map.depthTexture?.dispose();
+  map.dispose();
+  shadow.mapPass?.dispose();
+  shadow.map = shadow.mapPass = null;
+}
