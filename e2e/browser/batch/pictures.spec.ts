@@ -12,6 +12,17 @@ test('a batch draws what a group does, whatever changes', ({ app }) =>
 
 test('so does a static one', ({ app }) => expectSamePictures(app, { seed: seed + 1, steps, isStatic: true }));
 
+test('so does one without multi-draw, as in Firefox', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { prototype } = WebGL2RenderingContext;
+    const { getExtension } = prototype as any;
+    prototype.getExtension = function (name: string): any {
+      return name === 'WEBGL_multi_draw' ? null : getExtension.call(this, name);
+    };
+  });
+  await expectSamePictures(app, { seed: seed + 2, steps: Math.ceil(steps / 2) });
+});
+
 test('on demand, a batched mesh takes a click and shows the change, also far from the origin', async ({
   app,
 }) => {

@@ -4,6 +4,7 @@ import { is, type NgtState, type SignalState } from 'ngt3d';
 import { watchTemplates } from 'ngt3d/kit';
 import { type Camera, Group, Matrix4, Object3D, type Scene } from 'three';
 import { Drawers } from './drawers';
+import { canMix } from './lots';
 import { watchRenders } from './render-watch';
 import { type NgtUnbatched, Survey } from './survey';
 
@@ -28,6 +29,8 @@ export class BatchGroup extends Group {
   #survey = new Survey();
   #drawers: Drawers | null = null;
   #store: SignalState<NgtState> | null = null;
+  /** Asked in the first render, when the renderer is sure to have its context. */
+  #mayMix: boolean | null = null;
   #stopObserving: (() => void) | null = null;
   /** Set while it is static. */
   #stopWatching: (() => void) | null = null;
@@ -140,11 +143,12 @@ export class BatchGroup extends Group {
 
   /** Runs once for each outermost render that reaches the group; a nested one reuses the result. */
   #prepare(camera: Camera): void {
-    if (this.#prepared || !this.#drawers) return;
+    if (this.#prepared || !this.#drawers || !this.#store) return;
     this.#prepared = true;
     if (this.#surveyStale || !this.#stopWatching) {
       this.#surveyStale = false;
-      const lots = this.#survey.run(this.#content, this.renderOrder);
+      this.#mayMix ??= canMix(this.#store.snapshot.gl);
+      const lots = this.#survey.run(this.#content, this.renderOrder, this.#mayMix);
       this.#standIns[0].children = [
         ...this.#survey.loners,
         ...this.#drawers.update(lots, this.#survey.origin),
@@ -172,7 +176,7 @@ export class BatchGroup extends Group {
     this.#survey.dispose();
     this.#survey = new Survey();
     this.#standIns[0].children = [];
-    this.#store = this.#drawers = this.#stopObserving = null;
+    this.#store = this.#drawers = this.#mayMix = this.#stopObserving = null;
     this.markStale();
   }
 }

@@ -96,6 +96,21 @@ describe('a batch', () => {
     expect(shown.gl.info.render.triangles).toBe(110 * 12);
   });
 
+  it('makes a call for each shape, and no warning, where WebGL lacks multi-draw', async () => {
+    const warn = jest.spyOn(console, 'warn');
+    const shown = signal(false);
+    const meshes = boxes(31, (mesh, index) => mesh.geometry.scale(1 + Math.floor(index / 10), 1, 1));
+    const { gl, draw } = await show(
+      `@if (shown()) { <ngt-batch><ngt-primitive *args="[model]" /></ngt-batch> }`,
+      { shown, model: new THREE.Group().add(...meshes) },
+    );
+    const context = gl.getContext();
+    context.getExtension = (name: string): any => (name === 'WEBGL_multi_draw' ? null : context);
+    shown.set(true);
+    expect(await draw()).toMatchObject({ calls: 4, triangles: 31 * 12 });
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   it('takes interleaved attributes for the numbers that they hold', async () => {
     const shown = await batchOf(
       boxes(2, ({ geometry }, index) => {

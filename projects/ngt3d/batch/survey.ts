@@ -49,7 +49,7 @@ export class Survey {
   private gathered = 0;
   private groupOrder = 0;
 
-  run(content: readonly Object3D[], groupOrder: number): Lot[] {
+  run(content: readonly Object3D[], groupOrder: number, mayMix: boolean): Lot[] {
     this.number++;
     this.groupOrder = groupOrder;
     this.gathered = 0;
@@ -58,7 +58,7 @@ export class Survey {
     for (const bucket of this.buckets) bucket.begin();
     for (const object of content) this.visit(object);
     this.buckets = this.buckets.filter((bucket) => this.close(bucket));
-    return lotsOf(this.buckets).filter((lot) => !this.setApartIfSingle(lot));
+    return lotsOf(this.buckets, mayMix).filter((lot) => !this.setApartIfSingle(lot));
   }
 
   /** Frees the shapes that the latest run did not find. */
@@ -68,7 +68,7 @@ export class Survey {
   }
 
   dispose(): void {
-    this.run([], 0);
+    this.run([], 0, false);
     this.sweep();
   }
 
