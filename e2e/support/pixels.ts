@@ -23,6 +23,17 @@ export class Picture {
     );
   }
 
+  /** The part of a screenshot that lies in a box. */
+  static within(screenshot: Buffer, box: { x: number; y: number; width: number; height: number }) {
+    const whole = PNG.sync.read(screenshot);
+    const [left, top] = [box.x, box.y].map((edge) => Math.max(0, Math.ceil(edge)));
+    const width = Math.min(whole.width, Math.floor(box.x + box.width)) - left;
+    const height = Math.min(whole.height, Math.floor(box.y + box.height)) - top;
+    const part = new PNG({ width, height });
+    PNG.bitblt(whole, part, left, top, width, height);
+    return new Picture(part);
+  }
+
   /** The colour at fractions of the width and height. */
   at(across: number, down: number): Rgb {
     const { width, height } = this.png;

@@ -12,7 +12,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves a built app on a free loopback port. A path without an extension is a route, and gets the index. */
-export async function serve(folder: string) {
+export async function serve(folder: string, editPage?: (html: string) => string) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '/', 'http://127.0.0.1');
     const file = join(folder, extname(pathname) ? pathname : 'index.html');
@@ -20,7 +20,7 @@ export async function serve(folder: string) {
     response.writeHead(body ? 200 : 404, {
       'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
     });
-    response.end(body);
+    response.end(body && editPage && extname(file) === '.html' ? editPage(`${body}`) : body);
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const { address, port } = server.address() as AddressInfo;
