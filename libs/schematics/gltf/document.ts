@@ -4,6 +4,7 @@ import { refusal } from '../refusal';
 /** The parts of a glTF document that shape a component. Nothing in it is checked yet. */
 export interface GltfDocument {
   asset?: { version?: unknown };
+  extensionsUsed?: unknown;
   scene?: number;
   scenes?: { nodes?: number[] }[];
   nodes?: GltfNode[];
@@ -56,6 +57,12 @@ export function readDocument(bytes: Buffer, file: string): GltfDocument {
     throw refusal(`${file} is not a glTF file of version 2.`, EXPORT_AGAIN);
   }
   return document;
+}
+
+/** Whether loading it fetches a decoder that the app has to serve. */
+export function needsDecoder({ extensionsUsed }: GltfDocument): boolean {
+  const used: unknown[] = Array.isArray(extensionsUsed) ? extensionsUsed : [];
+  return used.includes('KHR_draco_mesh_compression') || used.includes('KHR_texture_basisu');
 }
 
 function jsonChunkOf(bytes: Buffer, file: string): Buffer {

@@ -29,6 +29,16 @@ function asGlb(text: string) {
 }
 
 describe('ng generate ngt3d:gltf', () => {
+  it.each([
+    ['KHR_draco_mesh_compression', true],
+    ['KHR_texture_basisu', true],
+    ['EXT_meshopt_compression', false],
+  ])('has the app serve the decoders if a model with %s fetches one', async (extension, isServed) => {
+    const model = document({ nodes: [{}], extensionsUsed: [extension] });
+    const result = await generate('public/a.gltf', model, {}, await aliasedApp());
+    expect(/ngt3d\/draco.*ngt3d\/basis/s.test(result.readText('/angular.json'))).toBe(isServed);
+  });
+
   it('writes an element for each node, in which every name stays text, and strict templates check it', async () => {
     const odd = await generate("public/it's `odd`.gltf", ODD, { shadows: true });
     const result = await generate('public/3 Component.glb', asGlb(document({ nodes: [{}] })), {}, odd);

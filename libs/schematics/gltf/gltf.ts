@@ -1,12 +1,14 @@
 import type { Rule } from '@angular-devkit/schematics';
 import { posix } from 'node:path';
+import { serveAssets } from '../assets/serve';
 import { readText } from '../editing/text';
+import { findApplication, takesAssets } from '../project/application';
 import { writeCode } from '../project/files';
 import { installedName } from '../project/manifest';
 import { findProject } from '../project/project';
 import { refusal } from '../refusal';
 import { printComponent, WRITTEN_MARK } from './component-file';
-import { readDocument } from './document';
+import { needsDecoder, readDocument } from './document';
 import { findModel, servedFolders } from './model-file';
 import { componentNames } from './names';
 import { outlineOf } from './outline';
@@ -25,9 +27,10 @@ export interface GltfOptions {
 /** Writes a component whose template has an element for each node of a model. */
 export function gltf(options: GltfOptions): Rule {
   return async (tree, { logger }) => {
-    const { codeFolder, definition } = await findProject(tree, options.project);
+    const { name, codeFolder, definition } = await findProject(tree, options.project);
     const file = findModel(tree, options.model, servedFolders(definition));
-    const outline = outlineOf(readDocument(file.bytes, options.model), options.model);
+    const document = readDocument(file.bytes, options.model);
+    const outline = outlineOf(document, options.model);
     const names = componentNames(file.name, options.name, definition.prefix);
 
     const path = posix.join('/', options.path ?? codeFolder, names.file);
@@ -45,6 +48,8 @@ export function gltf(options: GltfOptions): Rule {
       library: installedName(tree),
     });
     writeCode(tree, path, code);
+    if (needsDecoder(document) && takesAssets(definition))
+      serveAssets(tree, await findApplication(tree, name), logger);
 
     if (options.url === undefined && file.url === undefined) {
       logger.warn(

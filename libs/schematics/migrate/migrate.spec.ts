@@ -85,6 +85,29 @@ describe('ng generate ngt3d:migrate', () => {
     expect(contents(result)).toMatchObject({ ...files, '/src/b.ts': `import 'angular-three/renderer';` });
   });
 
+  it.each([
+    ['ngt3d', ''],
+    ['angular-three', `import 'angular-three-soba';`],
+  ])('sets an app up as ng add does, with the package named %s', async (name, addOn) => {
+    const app = await newApp();
+    const { result, dependencies } = await migrate({
+      '/angular.json': app.readText('/angular.json'),
+      '/a.ts': SCENE('angular-three') + addOn,
+    });
+    const optionsIn = (text: string) => JSON.parse(text).projects.demo.architect.build.options;
+    const added = (await ngAdd(app)).readText('/angular.json').replace('modules/ngt3d', `modules/${name}`);
+    expect(optionsIn(result.readText('/angular.json'))).toEqual(optionsIn(added));
+    expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(['lucide', 'yjs']));
+  });
+
+  it('leaves alone a build whose builder has other options', async () => {
+    const workspace = (await newApp())
+      .readText('/angular.json')
+      .replace('@angular/build:application', 'a:vite');
+    const { result } = await migrate({ '/angular.json': workspace, '/a.ts': SCENE('angular-three') });
+    expect(result.readText('/angular.json')).toBe(workspace);
+  });
+
   it('does not count an add-on that nothing imports, and undoes the alias once the last one is gone', async () => {
     const { dependencies } = await migrate(
       { '/a.ts': SCENE('angular-three') },
@@ -171,7 +194,7 @@ describe('the names of an older soba', () => {
     expect(result.readText('/a.ts')).toBe(
       `import { NgtsOrbitControls } from 'ngt3d/extras';\nexport { injectNgtsGLTFLoader as gltf } from "ngt3d/extras"`,
     );
-    expect([dependencies, warnings]).toEqual([{ ngt3d: '^0.1.0', three: '^0.182.0' }, []]);
+    expect([Object.keys(dependencies), warnings]).toEqual([['lucide', 'ngt3d', 'three', 'yjs'], []]);
     expect(result.readText('/angular.json')).toContain('"ngt3d/draco"');
   });
 

@@ -1,10 +1,12 @@
-import type { Rule, Tree } from '@angular-devkit/schematics';
+import type { Rule, SchematicContext, Tree } from '@angular-devkit/schematics';
 import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
 import { readWorkspace } from '@schematics/angular/utility';
 import type ts from 'typescript';
+import { followPackageName, serveAssets } from '../assets/serve';
 import { applyEdits } from '../editing/source';
-import { followPackageName, serveAssets } from '../ng-add/assets';
-import { findApplication, WORKSPACE_FILE } from '../project/application';
+import { allowCommonJs } from '../ng-add/commonjs';
+import { addPackages } from '../ng-add/dependencies';
+import { findApplication, takesAssets, WORKSPACE_FILE } from '../project/application';
 import { versionOf } from '../project/manifest';
 import { refusal } from '../refusal';
 import { leftoversIn } from './leftovers';
@@ -39,10 +41,9 @@ export function migrate(): Rule {
     if (addOns.length > 0) manifest.keepPeerOfAddOns();
     if (fromSoba.length > 0 && !packages.has(SOBA)) manifest.drop(SOBA);
     followPackageName(tree);
-    if (fromSoba.length > 0) {
-      await serveAssetsEverywhere(tree);
+    await setUpApplications(tree, logger);
+    if (fromSoba.length > 0)
       logger.info(`Took ${fromSoba.join(', ')} from ${to}/extras in place of ${SOBA}.`);
-    }
     if (manifest.text() !== before) context.addTask(new NodePackageInstallTask());
 
     logger.info(
@@ -63,12 +64,15 @@ export function migrate(): Rule {
   };
 }
 
-/** Where soba fetched its decoders and font from a CDN, the extras expect the app to serve them. */
-async function serveAssetsEverywhere(tree: Tree): Promise<void> {
+/** Lets every entry point work, as `ng add` does. Under the alias, that command would install a second copy. */
+async function setUpApplications(tree: Tree, logger: SchematicContext['logger']): Promise<void> {
   if (!tree.exists(WORKSPACE_FILE)) return;
-  for (const [name, { extensions, targets }] of (await readWorkspace(tree)).projects) {
-    if (extensions['projectType'] === 'library' || !targets.has('build')) continue;
-    serveAssets(tree, await findApplication(tree, name));
+  for (const [name, project] of (await readWorkspace(tree)).projects) {
+    if (!takesAssets(project)) continue;
+    const app = await findApplication(tree, name);
+    addPackages(tree);
+    serveAssets(tree, app, logger);
+    allowCommonJs(tree, app);
   }
 }
 

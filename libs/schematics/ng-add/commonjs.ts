@@ -1,6 +1,6 @@
 import type { Tree } from '@angular-devkit/schematics';
 import type { Application } from '../project/application';
-import { addToOption, buildsWith } from './build-lists';
+import { addToOption, buildsWith } from '../project/build-lists';
 
 const OPTION = 'allowedCommonJsDependencies';
 

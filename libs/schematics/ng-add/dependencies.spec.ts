@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { newApp, ngAdd, runner } from '../spec-support/workspace';
+import { changeJson, newApp, ngAdd, runner } from '../spec-support/workspace';
 
-const TESTED = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies.three;
+const OWN = JSON.parse(readFileSync('package.json', 'utf8'));
+const TESTED = OWN.devDependencies.three;
+const OTHERS = { lucide: OWN.dependencies.lucide, yjs: OWN.devDependencies.yjs };
 
 async function addTo(manifest: string, installedThree?: string) {
   const app = await newApp();
@@ -18,14 +20,24 @@ async function manifestAfter(manifest: object, installedThree?: string) {
 describe('the dependencies', () => {
   it('gain the release of three that ngt3d is tested on, and are installed', async () => {
     expect(await manifestAfter({})).toEqual({
-      dependencies: { three: TESTED },
+      dependencies: { ...OTHERS, three: TESTED },
       devDependencies: { '@types/three': TESTED },
     });
-    expect(runner.tasks.map(({ name }) => name)).toEqual(['node-package']);
+    expect(runner.tasks.map(({ name }) => name)).toEqual(['node-package', 'run-schematic']);
+  });
+
+  it('gain every peer that is not optional, which Yarn would not install', async () => {
+    const app = await newApp();
+    changeJson(app, '/package.json', ({ dependencies }) => delete dependencies['@angular/router']);
+    const { dependencies } = (await ngAdd(app)).readJson('/package.json') as any;
+    const peers = Object.keys(OWN.peerDependencies).filter((name) => !OWN.peerDependenciesMeta[name]);
+    expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(peers));
+    expect(dependencies['@angular/router']).toBe(dependencies['@angular/core']);
   });
 
   it("keep the user's three, in whichever section, and gain the types of its release", async () => {
     expect(await manifestAfter({ devDependencies: { three: '~0.172.1' } })).toEqual({
+      dependencies: OTHERS,
       devDependencies: { '@types/three': '^0.172.0', three: '~0.172.1' },
     });
   });
@@ -37,11 +49,11 @@ describe('the dependencies', () => {
 
   it("gain the three that the user's types describe", async () => {
     const { dependencies } = await manifestAfter({ devDependencies: { '@types/three': '0.175.3' } });
-    expect(dependencies).toEqual({ three: '^0.175.0' });
+    expect(dependencies).toEqual({ ...OTHERS, three: '^0.175.0' });
   });
 
-  it('stay as they are, with no install, when both are there', async () => {
-    const manifest = '{"dependencies":{"three":"0.171.0","@types/three":"0.170.0"}}';
+  it('stay as they are, with no install, when all are there', async () => {
+    const manifest = '{"dependencies":{"three":"0.171.0","@types/three":"0.170.0","lucide":"1","yjs":"13"}}';
     expect(await addTo(manifest)).toBe(manifest);
     expect(runner.tasks).toEqual([]);
   });

@@ -1,10 +1,10 @@
 import type { Rule } from '@angular-devkit/schematics';
-import { NodePackageInstallTask } from '@angular-devkit/schematics/tasks';
+import { NodePackageInstallTask, RunSchematicTask } from '@angular-devkit/schematics/tasks';
+import { serveAssets } from '../assets/serve';
 import { findApplication } from '../project/application';
-import { serveAssets } from './assets';
 import { raiseBudgets } from './budgets';
 import { allowCommonJs } from './commonjs';
-import { addThree } from './dependencies';
+import { addPackages, addThree } from './dependencies';
 import { provideAtRoot, providesAnywhere } from './provider';
 import { generateStarter } from './starter';
 import { isStarterUsed, placeStarter } from './starter-placement';
@@ -19,9 +19,13 @@ export interface NgAddOptions {
 export function ngAdd(options: NgAddOptions): Rule {
   return async (tree, context) => {
     const app = await findApplication(tree, options.project);
-    if (addThree(tree)) context.addTask(new NodePackageInstallTask());
+    if ([addThree(tree), addPackages(tree)].includes(true)) {
+      const install = context.addTask(new NodePackageInstallTask());
+      // Only then is it known where three is.
+      context.addTask(new RunSchematicTask('assets', { project: app.name }), [install]);
+    }
     for (const change of raiseBudgets(tree, app)) context.logger.info(change);
-    serveAssets(tree, app);
+    serveAssets(tree, app, context.logger);
     allowCommonJs(tree, app);
 
     const starter = options.starter ? generateStarter(tree, app) : undefined;

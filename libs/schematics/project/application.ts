@@ -16,6 +16,7 @@ export interface BuildOptions {
 
 /** An application of the workspace. Its paths start at the workspace's root, with a slash. */
 export interface Application {
+  name: string;
   sourceRoot: string;
   main: string;
   buildOptions: BuildOptions[];
@@ -43,7 +44,13 @@ export async function findApplication(tree: Tree, wanted: string | undefined): P
   const sourceRoot = posix.join('/', project.sourceRoot ?? posix.join(project.root, 'src'));
   const entry = build.options?.['browser'] ?? build.options?.['main'];
   const main = typeof entry === 'string' ? posix.join('/', entry) : posix.join(sourceRoot, 'main.ts');
-  return { sourceRoot, main, buildOptions };
+  return { name, sourceRoot, main, buildOptions };
+}
+
+/** Whether it is an application whose builder has Angular's options. Another would refuse an `assets` list. */
+export function takesAssets({ extensions, targets }: ProjectDefinition): boolean {
+  const builder = targets.get('build')?.builder ?? '';
+  return extensions['projectType'] !== 'library' && /:(application|browser(-esbuild)?)$/.test(builder);
 }
 
 function chooseProject(

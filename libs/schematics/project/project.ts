@@ -7,6 +7,7 @@ import { WORKSPACE_FILE } from './application';
 
 /** An application or a library. Its paths start at the workspace's root, with a slash. */
 export interface Project {
+  name: string;
   definition: ProjectDefinition;
   sourceRoot: string;
   /** Where Angular's own schematics put new files. */
@@ -35,6 +36,7 @@ export async function findProject(tree: Tree, wanted: string | undefined): Promi
     .map((options) => options?.['tsConfig'])
     .find((value) => typeof value === 'string');
   return {
+    name: wanted || names[0],
     definition: project,
     sourceRoot,
     codeFolder: posix.join(sourceRoot, project.extensions['projectType'] === 'library' ? 'lib' : 'app'),

@@ -5,10 +5,11 @@ import type { NgAddOptions } from '../ng-add/ng-add';
 
 // The spinner of the install task, which no spec runs, is an ES module that Jest cannot load.
 jest.mock('ora', () => ({}));
-// Only the build puts the starter beside the schematic.
+// Only the build puts the starter and the font beside the schematic.
 jest.mock('../ng-add/package-files', () => ({
   ...jest.requireActual('../ng-add/package-files'),
   STARTER_FOLDER: 'apps/gallery/src/examples/starter',
+  FONT_FOLDER: `${__dirname}/fonts`,
 }));
 
 export const CONFIG = '/src/app/app.config.ts';

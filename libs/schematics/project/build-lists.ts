@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { appendToList } from '../editing/lists';
 import { readSource, valueOf } from '../editing/source';
 import { editText } from '../editing/text';
-import { type Application, type BuildOptions, WORKSPACE_FILE } from '../project/application';
+import { type Application, type BuildOptions, WORKSPACE_FILE } from './application';
 
 /** The default options, and each configuration whose own list replaces the default one. */
 export function buildsWith(app: Application, option: string): BuildOptions[] {
