@@ -49,7 +49,7 @@ test('public models load under a base href, each with only the decoder that it n
   });
 
   expect(await load(page, 'data/gltf/Box_Draco.glb')).toMatch(
-    /Box_Draco.glb": the Draco decoder ".*\/shop\/ngt3d\/draco\/.*an HTML page.*ng add ngt3d/,
+    /Box_Draco.glb": the Draco decoder ".*\/shop\/ngt3d\/draco\/.*an HTML page.*ngt3d:assets/,
   );
   served = true;
   expect(await load(page, 'data/gltf/Box_Draco.glb')).toBeUndefined();

@@ -115,7 +115,9 @@ export class NgtsText extends NgtPickablePart<NgtsTextMesh> {
     this.track((onCleanup) => {
       const given = this.font();
       const url = new URL(given || DEFAULT_FONT, document.baseURI).href;
-      const advice = given ? '' : ' The app serves the default font; `ng add ngt3d` sets that up.';
+      const advice = given
+        ? ''
+        : ' The app has to serve it: run `ng generate ngt3d:assets`, or `angular-three:assets` under that alias.';
       const done = this.pending.add();
       let wanted = true;
       onCleanup(() => (wanted = false));

@@ -7,7 +7,8 @@ import { inPart } from './reading';
 
 const DRACO_FOLDER = 'ngt3d/draco/';
 const BASIS_FOLDER = 'ngt3d/basis/';
-const ADVICE = '. The app has to serve this file: `ng add ngt3d` lists it in the assets of angular.json';
+const ADVICE =
+  '. The app has to serve this file: run `ng generate ngt3d:assets`, or `angular-three:assets` under that alias';
 
 /** Draco's decoder, whose workers live as long as an asset that needed them. */
 export function holdDraco(job: NgtAssetJob, folder = DRACO_FOLDER): Promise<DRACOLoader> {
