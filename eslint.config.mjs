@@ -132,6 +132,8 @@ export default defineConfig(
       '@angular-eslint/no-output-rename': 'off',
     },
   },
+  // The checkout's Angular cannot parse these.
+  { ignores: ['e2e/matrix/angular-22/**/*.html'] },
   { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
   Object.keys(STANDS_ON).flatMap((folder) =>
     [0, 1].map((depth) => importRule(`${folder}/${'*/'.repeat(depth)}**/*.ts`, forbiddenIn(folder, depth))),
