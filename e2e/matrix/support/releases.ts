@@ -7,12 +7,12 @@ export interface Release {
 }
 
 /** Angular 22 needs a newer Node than this project does. On Linux, its workspace gets one of its own. */
-const NEWER_NODE = process.platform === 'linux' ? { [`node-linux-${process.arch}`]: '24' } : {};
+export const NEWER_NODE = process.platform === 'linux' ? { [`node-linux-${process.arch}`]: '24' } : {};
 
 /** The two ends of the peer ranges. */
 export const RELEASES: Release[] = [
   { name: 'angular-21', angular: '21', three: '0.170', tools: { typescript: '5.9' } },
-  { name: 'angular-22', angular: '22', three: 'latest', tools: { typescript: '6.0', ...NEWER_NODE } },
+  { name: 'angular-22', angular: '22', three: '>=0.188', tools: { typescript: '6.0', ...NEWER_NODE } },
 ];
 
 const ANGULAR_PACKAGES = [

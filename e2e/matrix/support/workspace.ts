@@ -18,7 +18,8 @@ export const BUILDS = {
 
 export function install(folder: string, release: Release) {
   if (!existsSync(TARBALL)) throw new Error(`There is no ${TARBALL}. \`npm test\` makes it.`);
-  cpSync(SOURCES, folder, { recursive: true });
+  const ofRelease = join(SOURCES, '..', release.name);
+  for (const sources of [SOURCES, ofRelease].filter(existsSync)) cpSync(sources, folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifestOf(release, TARBALL), null, 2));
   succeed(folder, 'npm install');
 }

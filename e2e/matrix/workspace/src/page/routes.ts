@@ -1,5 +1,8 @@
 import type { Routes } from '@angular/router';
 import { Page } from './page';
+import { RELEASE_ROUTES } from './release-routes';
 
 /** The same page under each way of rendering. */
-export const ROUTES: Routes = ['server', 'prerendered', 'client'].map((path) => ({ path, component: Page }));
+const PAGES: Routes = ['server', 'prerendered', 'client'].map((path) => ({ path, component: Page }));
+
+export const ROUTES = [...PAGES, ...RELEASE_ROUTES];
