@@ -20,10 +20,10 @@ const ENVIRONMENT = {
 const GIVE_UP_MS = 600_000;
 
 /** Runs a command line in `folder`, and gives all that it printed. */
-export function attempt(folder: string, command: string) {
+export function attempt(folder: string, command: string, variables: NodeJS.ProcessEnv = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, {
     cwd: folder,
-    env: ENVIRONMENT,
+    env: { ...ENVIRONMENT, ...variables },
     shell: true,
     encoding: 'utf8',
     timeout: GIVE_UP_MS,
@@ -33,8 +33,8 @@ export function attempt(folder: string, command: string) {
 }
 
 /** The same, and throws if the command fails. */
-export function succeed(folder: string, command: string) {
-  const { succeeded, output } = attempt(folder, command);
+export function succeed(folder: string, command: string, variables?: NodeJS.ProcessEnv) {
+  const { succeeded, output } = attempt(folder, command, variables);
   if (!succeeded) throw new Error(`${command} failed:\n${output}`);
   return output;
 }

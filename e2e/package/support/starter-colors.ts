@@ -16,7 +16,7 @@ function spread(color: Rgb) {
 }
 
 export function canvasPicture(page: Page) {
-  return Picture.of(page.locator('ngt-canvas'));
+  return Picture.of(page.locator('ngt-canvas').first());
 }
 
 /** Waits until the page shows the starter's three cubes. */

@@ -16,12 +16,22 @@ export class UserApp {
 
   /** Runs `ng new` in `parent`, and installs the packages. */
   static create(parent: string) {
+    const app = UserApp.scaffold(parent);
+    succeed(app.folder, 'npm install');
+    return app;
+  }
+
+  /** Runs `ng new` in `parent`, and installs nothing. */
+  static scaffold(parent: string, manager = 'npm', variables?: NodeJS.ProcessEnv) {
     // The checkout's own CLI refuses `ng new`, since it finds the workspace that it is installed in.
     const ng = `npx --yes @angular/cli@${installedVersion('@angular/cli')}`;
-    succeed(parent, `${ng} new demo --defaults --skip-git --skip-install`);
+    succeed(
+      parent,
+      `${ng} new demo --defaults --skip-git --skip-install --package-manager ${manager}`,
+      variables,
+    );
     const app = new UserApp(join(parent, 'demo'));
     app.useAngularOfCheckout();
-    succeed(app.folder, 'npm install');
     return app;
   }
 
