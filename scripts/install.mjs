@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram } from '../libs/sync-server/spec-support/programs.mjs';
-import { HEADLESS_SHELL, systemChromium } from './browser.mjs';
+import { HEADLESS_SHELL, OTHER_BROWSERS, systemChromium } from './browser.mjs';
 
 const SERVER = 'libs/sync-server';
 const NO_SERVICES = '/usr/sbin/policy-rc.d';
@@ -76,6 +76,14 @@ function installBrowser() {
   }
 }
 
+/** One at a time, since the smoke suite skips a browser that is missing and runs the other. */
+function installOtherBrowsers() {
+  const isInstalled = (name) =>
+    spawnSync('dpkg-query', ['-Wf', '${db:Status-Status}', name]).stdout?.toString() === 'installed';
+  for (const { packages } of Object.values(OTHER_BROWSERS))
+    installWithApt(packages.filter((name) => !isInstalled(name)));
+}
+
 const flags = process.argv.slice(2);
 if (flags.length === 0) installPackages('.');
 else {
@@ -85,4 +93,5 @@ else {
   if (flags.includes('--databases')) installDatabases();
   if ((await packages)[0] !== 0) process.exit(1);
   if (flags.includes('--browser')) installBrowser();
+  if (flags.includes('--other-browsers')) installOtherBrowsers();
 }

@@ -4,13 +4,14 @@ import { delimiter, join } from 'node:path';
 import { folderWith } from '../spec-support/folder';
 
 const GOOD = 'echo "3 passed, 0 failed, 1 skipped"';
+const SKIPPED = 'echo "0 passed, 0 failed, 5 skipped"';
 const BAD = 'echo "2 passed, 2 failed, 0 skipped"; exit 1';
 
-/** Runs a copy of `.ci/run` with an npm that runs one of these two scripts. */
-function runCi(test: string, slice: string) {
+/** Runs a copy of `.ci/run` with an npm that runs one of these scripts. */
+function runCi(test: string, smoke: string, slice: string) {
   const folder = folderWith({
     '.ci/run': readFileSync(join(__dirname, '../../.ci/run'), 'utf8'),
-    npm: `#!/bin/sh\nif [ "$1" = test ]; then ${test}; else ${slice}; fi`,
+    npm: `#!/bin/sh\ncase "$*" in *smoke) ${smoke};; *slice) ${slice};; *) ${test};; esac`,
   });
   const env = { ...process.env, PATH: folder + delimiter + process.env['PATH'] };
   const { status, stdout } = spawnSync('bash', ['.ci/run'], { cwd: folder, env, encoding: 'utf8' });
@@ -18,11 +19,13 @@ function runCi(test: string, slice: string) {
 }
 
 it.each([
-  ['both pass', GOOD, GOOD, '6 passed, 0 failed, 2 skipped', 0],
-  ['npm test fails', BAD, GOOD, '5 passed, 2 failed, 1 skipped', 1],
-  ['the slice fails', GOOD, BAD, '5 passed, 2 failed, 1 skipped', 1],
-  ['one ends with no totals', 'echo installing', GOOD, '3 passed, 1 failed, 1 skipped', 1],
-  ['one fails and counts no failure', GOOD, `${GOOD}; exit 1`, '6 passed, 1 failed, 2 skipped', 1],
-])('.ci/run totals both runs when %s', (_, test, slice, totals, status) => {
-  expect(runCi(test, slice)).toEqual([totals, status]);
+  ['all pass', GOOD, GOOD, GOOD, '9 passed, 0 failed, 3 skipped', 0],
+  ['npm test fails', BAD, GOOD, GOOD, '8 passed, 2 failed, 2 skipped', 1],
+  ['the smoke suite fails', GOOD, BAD, GOOD, '8 passed, 2 failed, 2 skipped', 1],
+  ['the smoke suite has no browser', GOOD, SKIPPED, GOOD, '6 passed, 0 failed, 7 skipped', 0],
+  ['the slice fails', GOOD, GOOD, BAD, '8 passed, 2 failed, 2 skipped', 1],
+  ['one ends with no totals', 'echo installing', GOOD, GOOD, '6 passed, 1 failed, 2 skipped', 1],
+  ['one fails and counts no failure', GOOD, GOOD, `${GOOD}; exit 1`, '9 passed, 1 failed, 3 skipped', 1],
+])('.ci/run totals its runs when %s', (_, test, smoke, slice, totals, status) => {
+  expect(runCi(test, smoke, slice)).toEqual([totals, status]);
 });
