@@ -33,9 +33,9 @@ function addAndBuild(scratch: string, layout: Layout) {
   if (isHoisted) writeFileSync(join(root, 'package.json'), '{ "private": true, "workspaces": ["demo"] }');
   succeed(isHoisted ? root : app.folder, `${manager} install`, variables);
 
-  // Yarn 1 caches a tarball by its path.
+  // Yarn 1 caches a tarball by its path. In a monorepo, it looks for the file one folder too deep the second time.
+  for (const folder of [scratch, root]) cpSync(TARBALL, join(folder, 'ngt3d.tgz'));
   const tarball = join(scratch, 'ngt3d.tgz');
-  cpSync(TARBALL, tarball);
   if (installsFirst) succeed(app.folder, `${manager} add "ngt3d@file:${tarball}"`, variables);
   ng(`add "${installsFirst ? 'ngt3d' : tarball}" --starter --skip-confirmation`);
   for (const [from, to] of [

@@ -1,8 +1,9 @@
 // Does what a user does, in one workspace outside the checkout. The specs open the builds that this leaves.
 import { expect, test } from '@playwright/test';
+import { join } from 'node:path';
 import { installAddOn } from './support/add-on';
 import { fingerprint, scratchOfFile } from './support/files';
-import { TARBALL } from './support/products';
+import { CHECKOUT, TARBALL } from './support/products';
 import { UserApp } from './support/user-app';
 
 /** The folders of `overlays/` that are built, each under its own name, with their tags. */
@@ -58,6 +59,13 @@ test('ng generate ngt3d:element makes one file for a class of three-stdlib', () 
     ...before,
     'src/app/orbit-controls-element.ts': expect.any(String),
   });
+});
+
+// The CLI loads them with a `require` of its own, which unlike Jest's cannot follow a cycle of imports.
+test('the CLI runs the other schematics', () => {
+  const model = join(CHECKOUT, 'e2e/managers/app/square.gltf');
+  expect(app.ng(`g ngt3d:gltf "${model}" --dry-run`)).toContain('CREATE src/app/square.ts');
+  expect(app.ng('g ngt3d:migrate --dry-run')).toContain('Nothing to be done');
 });
 
 test('the example add-on builds with ng-packagr and installs, for the lazy app to show', () => {
