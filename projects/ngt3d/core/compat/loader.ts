@@ -2,23 +2,23 @@ import type { Signal } from '@angular/core';
 import { from, isObservable, type Observable, of, switchMap } from 'rxjs';
 import { injectAsker } from '../loading/cache';
 import { injectLoader } from '../loading/loaders';
-import { urlsOf } from '../loading/results';
+import { sourcesOf } from '../loading/results';
 import { load } from '../loading/three-loaders';
 import type {
   NgtLoaded,
   NgtLoader,
   NgtLoaderClass,
-  NgtLoaderInput,
   NgtLoaderOptions,
   NgtLoaderResults,
+  Sources,
 } from '../loading/types';
 
-function loadAsBefore<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+function loadAsBefore<Loader extends NgtLoader, Input extends Sources>(
   classOf: (urls: string[]) => NgtLoaderClass<Loader>,
   inputOf: () => Input,
   options?: NgtLoaderOptions<Loader, NgtLoaded<Loader>>,
 ): Signal<NgtLoaderResults<Input, NgtLoaded<Loader>> | null>;
-function loadAsBefore<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+function loadAsBefore<Loader extends NgtLoader, Input extends Sources>(
   classOf: (urls: string[]) => NgtLoaderClass<Loader>,
   input: Input | Observable<Input>,
   extensions?: (loader: Loader) => void,
@@ -26,7 +26,7 @@ function loadAsBefore<Loader extends NgtLoader, Input extends NgtLoaderInput>(
 ): Observable<NgtLoaderResults<Input, NgtLoaded<Loader>>>;
 function loadAsBefore(
   classOf: (urls: string[]) => NgtLoaderClass,
-  input: NgtLoaderInput | Observable<NgtLoaderInput> | (() => NgtLoaderInput),
+  input: Sources | Observable<Sources> | (() => Sources),
   third?: object,
   onProgress?: (event: ProgressEvent) => void,
 ): unknown {
@@ -36,8 +36,8 @@ function loadAsBefore(
     onProgress,
   };
   const asker = injectAsker();
-  const inputs: Observable<NgtLoaderInput> = isObservable(input) ? input : of(input);
-  return inputs.pipe(switchMap((urls) => from(load(asker, classOf(urlsOf(urls)), urls, hooks))));
+  const inputs: Observable<Sources> = isObservable(input) ? input : of(input);
+  return inputs.pipe(switchMap((urls) => from(load(asker, classOf(sourcesOf(urls).flat()), urls, hooks))));
 }
 
 /**
@@ -47,7 +47,7 @@ function loadAsBefore(
 export const injectNgtLoader = /* @__PURE__ */ Object.assign(loadAsBefore, {
   preload: (
     classOf: (urls: string[]) => NgtLoaderClass,
-    input: NgtLoaderInput | (() => NgtLoaderInput),
+    input: Sources | (() => Sources),
     extensions?: (loader: never) => void,
   ): void =>
     injectLoader.preload(

@@ -166,3 +166,50 @@ describe('injectLoader', () => {
     ]);
   });
 });
+
+describe('a list of URLs within the input', () => {
+  const faces = () => ['px', 'nx', 'py', 'ny', 'pz', 'nz'];
+  let given: string[][];
+  class CubeLoader {
+    load(urls: string[], onLoad: (cube: string) => void, _: unknown, onError: (error: Error) => void) {
+      given.push(urls);
+      if (urls.some((url) => broken.has(url))) onError(new Error('404'));
+      else onLoad(urls.join(''));
+    }
+  }
+  const cubesOf = (input: () => any) => loaderResource(() => CubeLoader, input, { injector });
+  beforeEach(() => (given = []));
+
+  it('goes to the loader as one, and is cached by its URLs until it is cleared', async () => {
+    const list = cubesOf(() => [faces(), ['px', '']]);
+    const record = injectLoader(
+      () => CubeLoader,
+      () => ({ sky: faces() }),
+      { injector },
+    );
+    await settled();
+    expect([list.value(), record(), given]).toEqual([
+      ['pxnxpynypznz', null],
+      { sky: 'pxnxpynypznz' },
+      [faces()],
+    ]);
+    list.reload();
+    await settled();
+    loaderResource.clear([faces()]);
+    loaderResource.preload(CubeLoader, [faces()]);
+    expect(given).toHaveLength(3);
+  });
+
+  it('is named when it fails', async () => {
+    broken.add('b');
+    const cubes = cubesOf(() => [['a', 'b']]);
+    await settled();
+    expect(cubes.error()?.message).toBe('ngt3d: could not load "a, b": 404');
+  });
+
+  it('holds nothing but URLs', async () => {
+    const cubes = cubesOf(() => [[['a']]]);
+    await settled();
+    expect(cubes.error()?.message).toMatch(/in place of one it got an array/);
+  });
+});

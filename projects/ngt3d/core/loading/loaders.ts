@@ -14,23 +14,20 @@ import {
 import { inContext } from '../base/injection';
 import { injectAsker } from './cache';
 import { showWhileLoading } from './keep-previous';
-import { urlsOf } from './results';
+import { nameOf, sourcesOf } from './results';
 import { clear, destroy, load, preload } from './three-loaders';
 import type {
   NgtLoaded,
   NgtLoader,
   NgtLoaderClass,
-  NgtLoaderInput,
   NgtLoaderOptions,
   NgtLoaderResults,
+  Sources,
 } from './types';
 
-type Results<Loader extends NgtLoader, Input extends NgtLoaderInput> = NgtLoaderResults<
-  Input,
-  NgtLoaded<Loader>
->;
+type Results<Loader extends NgtLoader, Input extends Sources> = NgtLoaderResults<Input, NgtLoaded<Loader>>;
 
-function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+function createLoaderResource<Loader extends NgtLoader, Input extends Sources>(
   classOf: (input: Input) => NgtLoaderClass<Loader>,
   inputOf: () => Input,
   {
@@ -53,7 +50,7 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
       params: request,
       loader: async ({ params, abortSignal }) => {
         // The same request again is a `reload()`, which the cache must not answer.
-        if (params === previous) asker.cache.clear(urlsOf(params.input));
+        if (params === previous) asker.cache.clear(sourcesOf(params.input).map(nameOf));
         previous = params;
         wanted?.abort();
         const { signal: outdated } = (wanted = new AbortController());
@@ -72,12 +69,12 @@ function createLoaderResource<Loader extends NgtLoader, Input extends NgtLoaderI
   });
 }
 
-function createLoaderSignal<Loader extends NgtLoader, Input extends NgtLoaderInput>(
+function createLoaderSignal<Loader extends NgtLoader, Input extends Sources>(
   classOf: (urls: string[]) => NgtLoaderClass<Loader>,
   inputOf: () => Input,
   { extensions, onLoad, onProgress, injector }: NgtLoaderOptions<Loader, NgtLoaded<Loader>> = {},
 ): Signal<Results<Loader, Input> | null> {
-  const request = requestOf((input: Input) => classOf(urlsOf(input)), inputOf);
+  const request = requestOf((input: Input) => classOf(sourcesOf(input).flat()), inputOf);
   const value = signal<Results<Loader, Input> | null>(null);
   inContext(injectLoader, injector, () => {
     const errorHandler = inject(ErrorHandler);
@@ -119,11 +116,11 @@ export const loaderResource = /* @__PURE__ */ Object.assign(createLoaderResource
 export const injectLoader = /* @__PURE__ */ Object.assign(createLoaderSignal, {
   preload<Loader extends NgtLoader>(
     classOf: (urls: string[]) => NgtLoaderClass<Loader>,
-    inputOf: () => NgtLoaderInput,
+    inputOf: () => Sources,
     extensions?: (loader: Loader) => void,
   ): void {
     const input = inputOf();
-    preload(classOf(urlsOf(input)), input, extensions);
+    preload(classOf(sourcesOf(input).flat()), input, extensions);
   },
   clear,
   destroy,

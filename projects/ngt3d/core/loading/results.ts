@@ -1,19 +1,39 @@
 import type { Object3D } from 'three';
 import { makeObjectGraph } from './object-graph';
-import type { NgtLoaderInput } from './types';
+import type { NgtLoaderInput, Source, Sources } from './types';
 
 export function urlsOf(input: NgtLoaderInput): string[] {
-  const urls: unknown[] = typeof input === 'object' && input !== null ? Object.values(input) : [input];
-  return urls.map((url) => {
-    if (typeof url === 'string' || url === null || url === undefined) return url ?? '';
-    throw new TypeError(
-      `ngt3d: a loader takes a URL, or an array or record of URLs; it got a value of type ${typeof url}.`,
-    );
+  return membersOf(input).map(toUrl);
+}
+
+/** The same, where a member may be a list. A list that still lacks a URL is as empty as that URL. */
+export function sourcesOf(input: Sources): Source[] {
+  return membersOf(input).map((member) => {
+    if (!Array.isArray(member)) return toUrl(member);
+    const urls = member.map(toUrl);
+    return urls.includes('') ? '' : urls;
   });
 }
 
-/** Arranges one result for each of `urlsOf(input)` as `input` is arranged. */
-export function inShapeOf(input: NgtLoaderInput, results: readonly unknown[]): unknown {
+/** What stands for a source in the cache, in progress and in errors. */
+export function nameOf(source: Source): string {
+  return typeof source === 'string' ? source : source.join(', ');
+}
+
+function membersOf(input: Sources): unknown[] {
+  return typeof input === 'object' && input !== null ? Object.values(input) : [input];
+}
+
+function toUrl(url: unknown): string {
+  if (typeof url === 'string' || url === null || url === undefined) return url ?? '';
+  const got = Array.isArray(url) ? 'an array' : `a value of type ${typeof url}`;
+  throw new TypeError(
+    `ngt3d: a loader takes a URL, or an array or record of URLs; in place of one it got ${got}.`,
+  );
+}
+
+/** Arranges one result for each member of `input` as `input` is arranged. */
+export function inShapeOf(input: Sources, results: readonly unknown[]): unknown {
   if (typeof input !== 'object' || input === null) return results[0];
   return Array.isArray(input)
     ? results

@@ -2,10 +2,10 @@ import { DefaultLoadingManager, type Loader as ThreeLoader, type Texture, Textur
 import { type Asker, type AssetCache, loadEach, PAGE_CACHE } from './cache';
 import { describeConfiguration, identityOf } from './configuration';
 import type { Lease } from './lease';
-import { urlsOf, withObjectGraph } from './results';
+import { inShapeOf, nameOf, sourcesOf, withObjectGraph } from './results';
 import { shareTexture, sharingFetch } from './shared-files';
 import { holdCounted, talliesOf, type Task } from './tally';
-import type { NgtLoader, NgtLoaderClass, NgtLoaderInput } from './types';
+import type { NgtLoader, NgtLoaderClass, NgtLoaderInput, Source, Sources } from './types';
 
 type OnProgress = (event: ProgressEvent) => void;
 
@@ -30,14 +30,18 @@ export function isStartingCounted(): boolean {
 export function load<Loader extends NgtLoader>(
   asker: Asker,
   type: NgtLoaderClass<Loader>,
-  input: NgtLoaderInput,
+  input: Sources,
   { extensions, onProgress, onFile, outdated }: Hooks<Loader>,
 ): Promise<unknown> {
+  const sources = sourcesOf(input);
+  const names = sources.map(nameOf);
+  const byName = new Map(names.map((name, at) => [name, sources[at]]));
   let found: [key: string, loader: NgtLoader] | undefined;
   const loadOne = (url: string): Promise<unknown> => {
+    const source = byName.get(url) ?? url;
     const [key, loader] = (found ??= loaderFor(asker.cache, type, extensions));
     const [asset, task] = holdCounted(asker.cache.keep(url), `${key} ${url}`, url, (own, started) => {
-      const read = (): Promise<unknown> => readWith(loader, url, own, started);
+      const read = (): Promise<unknown> => readWith(loader, source, own, started);
       const isPlainImage =
         (type as unknown) === TextureLoader && !extensions && typeof document !== 'undefined';
       return isPlainImage ? shareTexture(own, url, read as () => Promise<Texture>) : read();
@@ -52,13 +56,13 @@ export function load<Loader extends NgtLoader>(
     }
     return asset;
   };
-  return loadEach(asker, input, loadOne, onFile);
+  return loadEach(asker, inShapeOf(input, names) as NgtLoaderInput, loadOne, onFile);
 }
 
 /** Starts loading into the cache. A failure is forgotten, so whoever needs the file tries again and hears of it. */
 export function preload<Loader extends NgtLoader>(
   type: NgtLoaderClass<Loader>,
-  input: NgtLoaderInput,
+  input: Sources,
   extensions?: (loader: Loader) => void,
 ): void {
   // A server has no page, and what it loaded here would belong to no request.
@@ -67,8 +71,8 @@ export function preload<Loader extends NgtLoader>(
 }
 
 /** Forgets what was loaded from these URLs. Nothing is disposed. */
-export function clear(input: NgtLoaderInput): void {
-  PAGE_CACHE.clear(urlsOf(input));
+export function clear(input: Sources): void {
+  PAGE_CACHE.clear(sourcesOf(input).map(nameOf));
 }
 
 /** Forgets every loader and all that was loaded. Nothing is disposed. */
@@ -88,15 +92,16 @@ function loaderFor<Loader extends NgtLoader>(
   return [key, loaders.get(key) as NgtLoader];
 }
 
-async function readWith(loader: NgtLoader, url: string, own: Lease, task: Task): Promise<unknown> {
+async function readWith(loader: NgtLoader, source: Source, own: Lease, task: Task): Promise<unknown> {
   const onProgress: OnProgress = (event) => watchers.get(task)?.forEach((watcher) => watcher(event));
   const onBytes = (loaded: number, total: number): void =>
     onProgress(new ProgressEvent('progress', { lengthComputable: total > 0, loaded, total }));
+  const [url] = [source].flat();
   task.folder = url.slice(0, url.lastIndexOf('/') + 1);
   try {
     const loaded = new Promise((resolve, reject) => {
       starting = true;
-      sharingFetch(own, onBytes, () => loader.load(url as never, resolve, onProgress, reject));
+      sharingFetch(own, onBytes, () => loader.load(source as never, resolve, onProgress, reject));
     });
     starting = false;
     return withObjectGraph(await loaded);

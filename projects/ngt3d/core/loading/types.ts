@@ -18,6 +18,12 @@ export type NgtLoaderClass<Loader extends NgtLoader = NgtLoader> = new () => Loa
 /** A URL, or an array or record of them. An empty one loads nothing, and gives null. */
 export type NgtLoaderInput = string | readonly string[] | Readonly<Record<string, string>>;
 
+/** What a loader is given for one result: a URL, or several, as the six faces of a cube map are. */
+export type Source = string | readonly string[];
+
+/** The input of one of three's loaders. */
+export type Sources = string | readonly Source[] | Readonly<Record<string, Source>>;
+
 /** What a loader gives for one file. With a `scene`, it also has that scene's parts by name. */
 export type NgtLoaded<Loader extends NgtLoader> =
   Loader extends NgtLoader<infer Data>
@@ -27,7 +33,7 @@ export type NgtLoaded<Loader extends NgtLoader> =
     : never;
 
 /** One `Data` for each URL, in the shape of `Input`. */
-export type NgtLoaderResults<Input extends NgtLoaderInput, Data> = Input extends string
+export type NgtLoaderResults<Input extends Sources, Data> = Input extends string
   ? Data
   : { -readonly [Key in keyof Input]: Data };
 
