@@ -240,11 +240,13 @@ describe('the loop', () => {
     store.xr().connect();
     xr.dispatchEvent(new Event('sessionstart'));
     display.refresh(3);
+    const stops = [addEffect, addAfterEffect].map((add) => add((time) => frames.push(time)));
     xr.setAnimationLoop.mock.calls[0][0](100, 'XR frame');
-    expect([frames, xr.enabled]).toEqual([['XR frame'], true]);
+    stops.forEach((stop) => stop());
+    expect([frames.splice(0), xr.enabled]).toEqual([[100, 'XR frame', 100], true]);
     xr.isPresenting = false;
     xr.dispatchEvent(new Event('sessionend'));
     display.refresh();
-    expect([frames, xr.enabled]).toEqual([['XR frame', undefined], false]);
+    expect([frames, xr.enabled]).toEqual([[undefined], false]);
   });
 });

@@ -1,12 +1,16 @@
 import type { NgtState, Store } from '../types/state';
 import type { FrameLoop } from './frame-loop';
+import { withGlobalEffects } from './ticker';
 
 /** Hands the loop to an XR session for as long as one is presenting. */
 export function createXrLink(storeOf: () => Store, loop: FrameLoop): NgtState['xr'] {
+  const onFrame = (time: number, frame: XRFrame): void => {
+    if (storeOf().snapshot.frameloop !== 'never') withGlobalEffects(time, () => loop.tick(time, frame));
+  };
   const follow = (): void => {
     const { xr } = storeOf().snapshot.gl;
     xr.enabled = xr.isPresenting;
-    xr.setAnimationLoop(xr.isPresenting ? (time, frame) => loop.tick(time, frame) : null);
+    xr.setAnimationLoop(xr.isPresenting ? onFrame : null);
     loop.setPresenting(xr.isPresenting);
   };
   const toggle = (method: 'addEventListener' | 'removeEventListener') => (): void => {
