@@ -3,6 +3,7 @@ import {
   ElementRef,
   inject,
   Renderer2,
+  RendererFactory2,
   RendererStyleFlags2,
   signal,
   ViewEncapsulation,
@@ -102,4 +103,11 @@ describe('DOM components', () => {
     expect(plain.slice(1, 6)).toEqual(['typed', 2, true, true, 'b']);
     expect(wrapped).toEqual([plain, plain]);
   });
+});
+
+it("gives AnimationBuilder the app's own renderer, through whose fields it finds its players", () => {
+  const own = { ɵtype: 0, engine: { players: [] } };
+  configure([{ provide: RendererFactory2, useValue: { createRenderer: () => own } }, provideNgtRenderer()]);
+  const type = { id: '0', encapsulation: ViewEncapsulation.None, styles: [], data: { animation: [] } };
+  expect(TestBed.inject(RendererFactory2).createRenderer(document.body, type)).toBe(own);
 });

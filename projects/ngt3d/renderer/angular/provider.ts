@@ -40,6 +40,7 @@ export function installRenderer(injector: Injector): void {
   const app = createApp(injector.get(ErrorHandler));
   const { createRenderer, begin, end } = factory;
   factory.createRenderer = (host: object | null, type: RendererType2 | null) => {
+    if (isForAnimationBuilder(type)) return createRenderer.call(factory, host, type);
     const element = findInstance(host)?.current;
     const dom = createRenderer.call(factory, element ? null : host, element ? null : type);
     const renderer = new SceneRenderer(
@@ -62,6 +63,11 @@ export function installRenderer(injector: Injector): void {
       untracked(endPass);
     }
   };
+}
+
+/** It asks for a renderer that belongs to no component, and reads its players from that renderer's own fields. */
+function isForAnimationBuilder(type: RendererType2 | null): boolean {
+  return !!type?.data['animation'] && !('type' in type);
 }
 
 function createApp(errorHandler: ErrorHandler): App {
