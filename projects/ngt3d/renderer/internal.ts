@@ -23,6 +23,7 @@ export {
   knownClassNames as ɵknownClassNames,
   provideClass as ɵprovideClass,
 } from './model/catalogue';
+export { isClaimed as ɵisClaimed } from './model/claims';
 export {
   compareElements as ɵcompareElements,
   elementsIn as ɵelementsIn,

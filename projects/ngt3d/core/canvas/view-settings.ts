@@ -3,11 +3,9 @@ import { ɵbindProperties } from 'ngt3d/renderer';
 import { OrthographicCamera, PerspectiveCamera, Scene } from 'three';
 import { givenParameters } from '../picking/thin';
 import type { Stage } from '../stage/stage';
-import { fitCamera, toVector3, viewportOf } from '../store/viewport';
+import { fitCamera, SHAPE_KEYS, toVector3, viewportOf } from '../store/viewport';
 import type { NgtCamera } from '../types/state';
 import type { CanvasInputs, NgtCameraParameters } from './options';
-
-const MANUAL_KEYS = ['aspect', 'left', 'right', 'top', 'bottom'] as const;
 
 /** Keeps the store's camera as the inputs describe it. */
 export function followCamera(inputs: CanvasInputs, stage: Stage): void {
@@ -26,7 +24,7 @@ export function followCamera(inputs: CanvasInputs, stage: Stage): void {
     const own = fallback();
     const parameters = (inputs.camera() ?? {}) as NgtCameraParameters;
     untracked(() => {
-      own.bind({ manual: MANUAL_KEYS.some((key) => parameters[key] !== undefined), ...parameters });
+      own.bind({ manual: SHAPE_KEYS.some((key) => parameters[key] !== undefined), ...parameters });
       const turned = Object.keys(parameters).some((key) => /^(rotation|quaternion)\b/.test(key));
       if (!own.aimed && !turned) own.camera.lookAt(toVector3(inputs.lookAt() ?? 0));
       own.aimed = true;

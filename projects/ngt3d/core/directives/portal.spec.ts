@@ -55,6 +55,25 @@ describe('a portal', () => {
     expect([drawn[0] === container, drawn[1] === camera]).toEqual([true, true]);
   });
 
+  it.each([
+    ['<ngt-orthographic-camera name="c" [left]="-1" [right]="1" [top]="1" [bottom]="-1" />', 'right', 1],
+    ['<ngt-orthographic-camera name="c" [parameters]="{ left: -2, right: 2 }" />', 'right', 2],
+    ['<ngt-perspective-camera name="c" aspect="3" />', 'aspect', 3],
+    ['<ngt-perspective-camera name="c" [aspect]="undefined" />', 'aspect', 2],
+    ['<ngt-orthographic-camera name="c" />', 'right', 100],
+  ])('fits its camera to its size, unless the template shapes it: %s', async (element, key, value) => {
+    const [container, camera] = [new THREE.Scene(), signal<any>(undefined)];
+    const { store, change } = await render(
+      `<ngt-portal [container]="container" [state]="{ camera: camera() }">
+        <ng-template portalContent>${element}</ng-template>
+      </ngt-portal>`,
+      { container, camera },
+    );
+    await change(() => camera.set(container.getObjectByName('c')));
+    await change(() => store.snapshot.setSize(200, 100));
+    expect(camera()[key]).toBe(value);
+  });
+
   it('draws itself over the scene with autoRender, in the order of priority', async () => {
     const [first, second] = [new THREE.Scene(), new THREE.Scene()];
     const { gl, frame, scene } = await render(

@@ -17,14 +17,14 @@ import {
   viewChild,
   ViewContainerRef,
 } from '@angular/core';
-import { ɵpointOutlet } from 'ngt3d/renderer';
+import { ɵfindInstance, ɵisClaimed, ɵpointOutlet } from 'ngt3d/renderer';
 import { type Object3D, Scene } from 'three';
 import { resolveRef } from '../base/ref';
 import { OLDER_PROVIDERS } from '../compat/hooks';
 import { Stage } from '../stage/stage';
 import { injectStore, NGT_STORE } from '../store/inject-store';
 import { createPortalStore, type NgtPortalState } from '../store/portal-store';
-import { fitCamera } from '../store/viewport';
+import { fitCamera, SHAPE_KEYS } from '../store/viewport';
 import type { SignalState } from '../types/signal-state';
 import type { NgtState } from '../types/state';
 import type { NgtNullish, NgtRef } from '../types/values';
@@ -96,7 +96,8 @@ export class NgtPortalImpl {
     const template = computed(() => (this.destination() ? this.content()?.template : undefined));
     effect(() => {
       const [camera, size] = [this.store.camera(), this.store.size()];
-      if (camera !== this.outer.camera()) fitCamera(camera, size);
+      const isShaped = SHAPE_KEYS.some((key) => ɵisClaimed(ɵfindInstance(camera), key));
+      if (camera !== this.outer.camera() && !isShaped) fitCamera(camera, size);
       root.invalidate();
     });
     effect(() => {

@@ -24,6 +24,9 @@ export function viewportOf(
   return { ...size, width: height * aspect, height, factor: size.height / height, distance, aspect };
 }
 
+/** The properties that `fitCamera` sets. Whoever gives one of them has chosen the camera's shape. */
+export const SHAPE_KEYS = ['aspect', 'left', 'right', 'top', 'bottom'] as const;
+
 /** Gives a camera the shape of the canvas, unless it is `manual`. */
 export function fitCamera(camera: NgtCamera, { width, height }: NgtSize): void {
   if (camera.manual || width <= 0 || height <= 0) return;

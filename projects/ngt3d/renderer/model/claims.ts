@@ -74,6 +74,11 @@ export function findSlot(first: Slot | null, key: string): Slot | null {
   return slot;
 }
 
+/** Whether a template gives a value to this property of the object. */
+export function isClaimed(instance: Instance | null | undefined, key: string): boolean {
+  return !!findSlot(instance?.slots ?? null, key)?.winner();
+}
+
 /** The strongest claim that gives a value to one of the renderer's own settings, such as `attach`. */
 export function settingClaim(node: ElementNode, name: string): Claim | null {
   let best: Claim | null = null;
