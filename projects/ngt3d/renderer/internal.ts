@@ -46,6 +46,7 @@ export {
   isOutletContent as ɵisOutletContent,
   pinInDom as ɵpinInDom,
   pointOutlet as ɵpointOutlet,
+  whenHidden as ɵwhenHidden,
 } from './mounting/outlets';
 export { retag as ɵretag } from './slots/color-space';
 export { noteRenderer as ɵnoteRenderer } from './slots/renewal';

@@ -158,3 +158,51 @@ it.each(['<app-tag />', '<ngt-group><app-tag /></ngt-group>'])(
     expect([parents, fixture.nativeElement.querySelector('app-tag')]).toEqual([['ngt-canvas'], null]);
   },
 );
+
+describe('an NgtHTML that names no element', () => {
+  @Component({ selector: 'app-badge', template: '<ng-content />' })
+  class Badge extends NgtHTML {}
+  const open = signal(true);
+  @Component({
+    selector: 'app-panel',
+    template: '<section>@if (open()) { <ng-content /> }</section>',
+    providers: [provideHTMLDomElement()],
+  })
+  class Panel extends NgtHTML {
+    readonly open = open;
+  }
+  const imports = [Badge, Panel, component('app-card', '<p><app-badge>a</app-badge>b</p>', {}, [Badge])];
+
+  it.each([
+    ['<app-panel><app-badge>a</app-badge>b</app-panel>', 'section'],
+    ['<app-panel><p>@if (true) { <app-badge>a</app-badge> }b</p></app-panel>', 'p'],
+    ['<ngt-group><app-panel><app-card /></app-panel></ngt-group>', 'p'],
+    ['<app-badge><i><app-badge>a</app-badge>b</i></app-badge>', 'i'],
+  ])('stays in DOM that is shown: %s', async (template, parent) => {
+    const shown = signal(true);
+    const { fixture, change } = await render(`@if (shown()) { ${template} }`, { shown }, { imports });
+    expect(fixture.nativeElement.querySelector(`${parent} > app-badge`)?.parentNode.textContent).toBe('ab');
+    await change(() => shown.set(false));
+    expect(fixture.nativeElement.querySelector('app-badge')).toBeNull();
+  });
+
+  it('comes and goes with the content that it is part of', async () => {
+    open.set(false);
+    const { fixture, change } = await render('<app-panel><app-badge /></app-panel>', {}, { imports });
+    const parent = () => fixture.nativeElement.querySelector('app-badge')?.parentNode.localName;
+    expect(parent()).toBeUndefined();
+    await change(() => open.set(true));
+    expect(parent()).toBe('section');
+  });
+
+  it.each([
+    '<app-card />',
+    '<ngt-group><app-card /></ngt-group>',
+    '<ngt-group>@if (true) { <app-card /> }</ngt-group>',
+    '<ngt-portal><app-card *portalContent /></ngt-portal>',
+    '<app-panel><ngt-group><app-badge /></ngt-group></app-panel>',
+  ])('is moved over the canvas from where it would be hidden: %s', async (template) => {
+    const { fixture } = await render(template, {}, { imports });
+    expect(fixture.nativeElement.querySelectorAll('ngt-canvas > app-badge')).toHaveLength(1);
+  });
+});

@@ -7,7 +7,7 @@ import {
   type Provider,
   type ProviderToken,
 } from '@angular/core';
-import { ɵafterSettling, ɵpinInDom } from 'ngt3d/renderer';
+import { ɵafterSettling, ɵpinInDom, ɵwhenHidden } from 'ngt3d/renderer';
 import { Stage } from '../stage/stage';
 import { injectStore } from '../store/inject-store';
 
@@ -36,8 +36,15 @@ export abstract class NgtHTML {
     const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
     const store = injectStore();
     const parent = this.domElement && this.domElement !== 'gl' ? this.domElement : Stage.of(store).host;
-    ɵpinInDom(host, parent);
+    let moved = false;
+    const move = (): void => {
+      moved = true;
+      ɵpinInDom(host, parent);
+    };
+    if (this.domElement) move();
+    else ɵwhenHidden(host, move);
     inject(DestroyRef).onDestroy(() => {
+      if (!moved) return;
       // A subclass cleans up after this, and soba's calls `removeChild`, which throws if the host has gone.
       if (!host.parentNode) parent.appendChild(host);
       // Angular removes only the root nodes of a view, and this host is no longer inside those.

@@ -60,6 +60,8 @@ export class DomNode extends LinkedNode {
   declare isHost?: boolean;
   /** The DOM element that it is shown in, wherever it stands in the tree. */
   declare pinnedIn?: Node | null;
+  /** Called once, when it turns out to stand where no DOM is shown. */
+  declare onHidden?: (() => void) | null;
   /** On a projected anchor: the roots of its views, which die with it. */
   declare lends?: Loan | null;
   /** On the anchor of an `*args`: the primitive in its view. */

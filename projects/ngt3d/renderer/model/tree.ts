@@ -47,6 +47,17 @@ export function siteBelow(parent: TreeNode | null): Site {
   return node instanceof DomNode ? (node.outlet ?? NOWHERE) : node;
 }
 
+/** Tells a node that waits for it that it stands in a scene, and not in DOM that is shown over one. */
+export function noticeHidden(node: DomNode): void {
+  const { onHidden } = node;
+  if (!onHidden) return;
+  let above = node.parent;
+  while (above instanceof DomNode && !above.outlet) above = above.pinnedIn ? null : above.parent;
+  if (!above) return;
+  node.onHidden = null;
+  onHidden();
+}
+
 /** Whether a view container stands between `node` and the element above it. */
 export function isEmbedded(node: TreeNode): boolean {
   return node.embedded || (node.parent instanceof DomNode && isEmbedded(node.parent));

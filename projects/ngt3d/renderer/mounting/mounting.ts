@@ -1,6 +1,7 @@
 import { connectListeners } from './listeners';
 import { noteTextures } from '../slots/color-space';
 import { oncePerPass } from '../model/settle';
+import { noticeHidden } from '../model/tree';
 import type { SceneRoot } from '../model/types';
 import { attach, attachesByFunction, detach } from './attach';
 import { reorderChildren } from './child-order';
@@ -13,8 +14,9 @@ const uprootLater = /* @__PURE__ */ oncePerPass<ElementNode>('structure', (nodes
 
 /** Puts the elements at the top of `node` into `site`, taking them from where they were. */
 export function mount(node: TreeNode, site: Site): void {
-  if (node instanceof ElementNode) mountElement(node, site);
-  else if (!node.outlet) mountChildren(node, site);
+  if (node instanceof ElementNode) return mountElement(node, site);
+  noticeHidden(node);
+  if (!node.outlet) mountChildren(node, site);
   else if (node.outlet.instance) reorderChildren(node.outlet.instance);
 }
 

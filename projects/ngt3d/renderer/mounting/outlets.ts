@@ -1,7 +1,7 @@
 import { parentCycle } from '../diagnostics/errors';
 import type { SceneRoot } from '../model/types';
 import { mountChildren } from './mounting';
-import { track } from '../model/tree';
+import { noticeHidden, track } from '../model/tree';
 import { DomNode, type Instance, type TreeNode } from '../model/nodes';
 import { domNodeFor, instanceFor } from '../model/records';
 
@@ -44,4 +44,12 @@ export function pinInDom(host: Node, parent: Node): void {
   track(node);
   node.pinnedIn = parent;
   parent.appendChild(host);
+}
+
+/** Calls back if `host` stands where no DOM is shown. For projected content, that is known only once it is placed. */
+export function whenHidden(host: Node, callback: () => void): void {
+  const node = domNodeFor(host);
+  track(node);
+  node.onHidden = callback;
+  noticeHidden(node);
 }
