@@ -1,9 +1,9 @@
-import type { NgtAnyRecord, NgtEventHandlers, ɵStage } from 'ngt3d';
+import type { NgtAnyRecord, NgtEventHandlers, NgtInstanceNode, ɵStage } from 'ngt3d';
 import type { Object3D } from 'three';
 
 /** Calls the handlers of one object directly, with no ray and no bubbling, and then detects changes. */
 export interface NgtFireEvent {
-  (object: Object3D, name: keyof NgtEventHandlers, data?: NgtAnyRecord): Promise<void>;
+  (object: Object3D | NgtInstanceNode, name: keyof NgtEventHandlers, data?: NgtAnyRecord): Promise<void>;
   /** Whether changes are detected after each call; they are at first. */
   setAutoDetectChanges(auto: boolean): void;
 }
@@ -11,10 +11,11 @@ export interface NgtFireEvent {
 export function createFireEvent({ dispatcher, store }: ɵStage, settle: () => Promise<void>): NgtFireEvent {
   let autoDetect = true;
   const fire = async (
-    object: Object3D,
+    node: Object3D | NgtInstanceNode,
     name: keyof NgtEventHandlers,
     data: NgtAnyRecord = {},
   ): Promise<void> => {
+    const object = node as Object3D;
     const handlers = dispatcher.targets.handlersOf(object, name);
     if (handlers.length === 0)
       console.warn(`ngt3d/testing: "${object.name || object.type}" has no (${name}) handler.`);

@@ -7,7 +7,7 @@ import type { NgtCamera, NgtDpr, NgtFrameloop, NgtPerformance, NgtSize, NgtState
 import type { NgtParameters, NgtRef, NgtVector3, Overwrite } from '../types/values';
 
 /** What a `gl` factory is given: the canvas's defaults for the constructor of a renderer. */
-export interface NgtGLDefaultOptions {
+export interface NgtGLDefaultOptions extends Omit<THREE.WebGLRendererParameters, 'context'> {
   canvas: HTMLCanvasElement;
   antialias: boolean;
   alpha: boolean;
@@ -20,6 +20,7 @@ export interface NgtGLDefaultOptions {
  */
 export type NgtGLOptions =
   | (Omit<THREE.WebGLRendererParameters, keyof THREE.WebGLRenderer> & NgtParameters<THREE.WebGLRenderer>)
+  | THREE.WebGLRendererParameters
   | NgtRendererLike
   | ((
       defaultsOrCanvas: NgtGLDefaultOptions & HTMLCanvasElement,
@@ -49,7 +50,9 @@ export interface NgtCanvasOptions {
   fps?: number;
   performance?: Partial<Omit<NgtPerformance, 'regress'>>;
   scene?: THREE.Scene | NgtParameters<THREE.Scene>;
-  raycaster?: NgtParameters<Overwrite<THREE.Raycaster, { params: Partial<THREE.RaycasterParameters> }>>;
+  raycaster?:
+    | THREE.Raycaster
+    | NgtParameters<Overwrite<THREE.Raycaster, { params: Partial<THREE.RaycasterParameters> }>>;
   size?: NgtSize;
   events?: (store: SignalState<NgtState>) => Partial<NgtEventManager>;
   eventSource?: NgtRef<HTMLElement>;
