@@ -20,6 +20,7 @@ it("getInstanceState follows an object's parent and declared children", async ()
     true,
     true,
   ]);
+  expect(state.object).toBe(get('m'));
   expect(getInstanceState(new Group())).toBeUndefined();
 });
 

@@ -9,7 +9,8 @@ import { haveSameItems } from './same-items';
 export type NgtInstanceNode<T extends object = NgtAnyRecord> = T;
 
 /** What the renderer knows of an object's place in the templates. */
-export interface NgtInstanceState {
+export interface NgtInstanceState<T extends object = NgtAnyRecord> {
+  readonly object: T;
   /** The store of its canvas or portal, while it is in one. */
   readonly store: SignalState<NgtState> | null;
   /** The tag of its element; empty for an object without one, such as the scene. */
@@ -25,6 +26,9 @@ export interface NgtInstanceState {
 const states = /* @__PURE__ */ new WeakMap<object, NgtInstanceState>();
 
 /** Gives the state of an element's object, or of a scene. Its signals are made on first use. */
+export function getInstanceState<T extends object>(
+  object: T | null | undefined,
+): NgtInstanceState<T> | undefined;
 export function getInstanceState(object: object | null | undefined): NgtInstanceState | undefined {
   const instance = ɵfindInstance(object);
   if (!instance) return undefined;
@@ -52,6 +56,7 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
     });
   };
   state = {
+    object: instance.object,
     get store() {
       const [guest] = instance.guests ?? [];
       return ((instance.current ?? guest?.outlet)?.root?.store as SignalState<NgtState> | undefined) ?? null;

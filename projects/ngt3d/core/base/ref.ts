@@ -23,6 +23,7 @@ export class SignalRef<T> extends ElementRef<T> {
 
 /** Gives the object of an `ElementRef`, and anything else as it is. */
 export function resolveRef<T>(ref: NgtRef<T>): T;
+export function resolveRef<T>(ref: NgtRef<T | undefined>): T | undefined;
 export function resolveRef<T>(ref: NgtNullish<NgtRef<T>>): NgtNullish<T>;
 export function resolveRef<T>(ref: NgtNullish<NgtRef<T>>): NgtNullish<T> {
   return typeof ref === 'object' && ref !== null && 'nativeElement' in ref ? ref.nativeElement : ref;

@@ -171,6 +171,7 @@ describe('the plumbing', () => {
   it('makes and fits cameras, ratios and ids', () => {
     const size = { width: 200, height: 100, top: 0, left: 0 };
     const camera = ngt.makeCameraInstance(false, size) as THREE.PerspectiveCamera;
+    expect(ngt.makeDpr([1, 4], { devicePixelRatio: 3 } as Window)).toBe(3);
     expect([camera.aspect, ngt.makeDpr([2, 3]), ngt.makeId() === ngt.makeId()]).toEqual([2, 2, false]);
     ngt.updateCamera(camera, { ...size, height: 50 });
     expect(camera.aspect).toBe(4);

@@ -121,6 +121,6 @@ export function updateCamera(camera: NgtCamera, size: NgtSize): void {
 }
 
 /** @deprecated The pixel ratio that a value of `[dpr]` comes to. Use `store.viewport.dpr`. */
-export function makeDpr(dpr: NgtDpr): number {
-  return resolveDpr(dpr);
+export function makeDpr(dpr: NgtDpr, view?: Window): number {
+  return resolveDpr(dpr, view);
 }

@@ -21,6 +21,18 @@ describe('a portal', () => {
     expect([names(b), disposed.mock.calls.length]).toEqual([[], 1]);
   });
 
+  it('tells whether its content is there', async () => {
+    const container = signal<THREE.Scene | null>(null);
+    const { change, scene } = await render(
+      `<ngt-portal #portal [container]="container()"><ngt-group *portalContent /></ngt-portal>
+      @if (portal.portalRendered()) { <ngt-group name="rendered" /> }`,
+      { container },
+    );
+    expect(names(scene)).toEqual([]);
+    await change(() => container.set(new THREE.Scene()));
+    expect(names(scene)).toEqual(['rendered']);
+  });
+
   it('gives its content a store of its own, which follows the one around it', async () => {
     let inner: any;
     const drawn: unknown[] = [];

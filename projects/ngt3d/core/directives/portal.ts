@@ -12,6 +12,7 @@ import {
   Injector,
   input,
   numberAttribute,
+  signal,
   TemplateRef,
   untracked,
   viewChild,
@@ -83,6 +84,10 @@ export class NgtPortalImpl {
     this.state,
   );
 
+  private readonly rendered = signal(false);
+  /** Whether the content has been created. */
+  readonly portalRendered = this.rendered.asReadonly();
+
   private readonly content = contentChild(NgtPortalContent);
   private readonly views = viewChild.required('views', { read: ViewContainerRef });
 
@@ -109,6 +114,7 @@ export class NgtPortalImpl {
       untracked(() => {
         this.views().clear();
         if (content) this.views().createEmbeddedView(content, { injector });
+        this.rendered.set(!!content);
       });
     });
   }
@@ -127,10 +133,13 @@ export class NgtPortalAutoRender {
   readonly autoRenderPriority = input<number>();
   /** The portal that it draws. */
   readonly portal = inject(NgtPortalImpl);
+  /** The priority that it draws at; 0 while it does not. */
+  readonly renderPriority = computed(
+    () => this.autoRender() && (this.autoRenderPriority() ?? this.autoRender()),
+  );
 
   constructor() {
-    const priority = computed(() => this.autoRender() && (this.autoRenderPriority() ?? this.autoRender()));
-    drawOverScene(this.portal.store, priority, () => this.portal.state()?.events?.priority);
+    drawOverScene(this.portal.store, this.renderPriority, () => this.portal.state()?.events?.priority);
   }
 }
 

@@ -45,8 +45,10 @@ export const is = {
   scene: (value: unknown): value is THREE.Scene => ɵhasFlag(value, 'isScene'),
   object3D: (value: unknown): value is THREE.Object3D => ɵhasFlag(value, 'isObject3D'),
   /** By any flag: `is.three<Mesh>(value, 'isMesh')`. */
-  three: <T extends object>(value: unknown, flag: Extract<keyof T, `is${string}`>): value is T =>
-    ɵhasFlag(value, flag),
+  three: <T extends object, Flag extends keyof T = keyof T>(
+    value: unknown,
+    flag: Extract<Flag, `is${string}`>,
+  ): value is T => ɵhasFlag(value, flag),
   renderer: (value: unknown): value is NgtRendererLike => isRenderer(value),
   colorRepresentation: (value: unknown): value is THREE.ColorRepresentation =>
     typeof value === 'string' || typeof value === 'number' || ɵhasFlag(value, 'isColor'),

@@ -213,3 +213,15 @@ describe('a list of URLs within the input', () => {
     expect(cubes.error()?.message).toMatch(/in place of one it got an array/);
   });
 });
+
+it('injectLoader.preload tells of each file', async () => {
+  const loaded = await new Promise((resolve) =>
+    injectLoader.preload(
+      () => TextLoader,
+      () => 'a',
+      undefined,
+      resolve,
+    ),
+  );
+  expect(loaded).toBe('<a>');
+});

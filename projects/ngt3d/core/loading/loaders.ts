@@ -118,9 +118,10 @@ export const injectLoader = /* @__PURE__ */ Object.assign(createLoaderSignal, {
     classOf: (urls: string[]) => NgtLoaderClass<Loader>,
     inputOf: () => Sources,
     extensions?: (loader: Loader) => void,
+    onLoad?: (loaded: NgtLoaded<Loader>) => void,
   ): void {
     const input = inputOf();
-    preload(classOf(sourcesOf(input).flat()), input, extensions);
+    preload(classOf(sourcesOf(input).flat()), input, extensions, onLoad);
   },
   clear,
   destroy,

@@ -64,10 +64,13 @@ export function preload<Loader extends NgtLoader>(
   type: NgtLoaderClass<Loader>,
   input: Sources,
   extensions?: (loader: Loader) => void,
+  onFile?: (data: never) => void,
 ): void {
   // A server has no page, and what it loaded here would belong to no request.
   if (typeof document === 'undefined') return;
-  load({ cache: PAGE_CACHE, tallies: talliesOf(null) }, type, input, { extensions }).catch(() => undefined);
+  load({ cache: PAGE_CACHE, tallies: talliesOf(null) }, type, input, { extensions, onFile }).catch(
+    () => undefined,
+  );
 }
 
 /** Forgets what was loaded from these URLs. Nothing is disposed. */

@@ -39,9 +39,8 @@ export function fitCamera(camera: NgtCamera, { width, height }: NgtSize): void {
   camera.updateMatrixWorld();
 }
 
-export function resolveDpr(dpr: NgtDpr): number {
-  const ratio =
-    typeof dpr === 'number' ? dpr : MathUtils.clamp(globalThis.devicePixelRatio || 1, dpr[0], dpr[1]);
+export function resolveDpr(dpr: NgtDpr, view: { devicePixelRatio: number } = globalThis): number {
+  const ratio = typeof dpr === 'number' ? dpr : MathUtils.clamp(view.devicePixelRatio || 1, dpr[0], dpr[1]);
   if (ratio > 0 && Number.isFinite(ratio)) return ratio;
   throw new RangeError(`ngt3d: dpr must be a number above 0 or [min, max], not ${JSON.stringify(dpr)}.`);
 }

@@ -3,7 +3,7 @@ import type { NgtPointerEventMap } from './events';
 import type { Misspelt } from './misspelling';
 import type { SignalState } from './signal-state';
 import type { NgtRenderState, NgtState } from './state';
-import type { Loose, NgtConstructorRepresentation, NgtParameters } from './values';
+import type { DottedPaths, Loose, NgtConstructorRepresentation, NgtParameters } from './values';
 
 /** Joins `child` to `parent` in a way of your own, and may return what undoes it. */
 export type NgtAttachFunction<Child = Loose, Parent = Loose> = (
@@ -72,6 +72,18 @@ interface Listenable<T> {
   ): void;
 }
 
+/** The same in a template, where it also passes for what the element takes, and so for `NgtThreeElements[tag]`. */
+type Variable<T> = NgtElement<T> &
+  DottedPaths & { removeEventListener: Listenable<T>['addEventListener'] } & {
+    // Objects have an `attach` of their own, and geometries have `parameters`.
+    [Key in keyof T & keyof Settings<T>]: Settings<T>[Key];
+  };
+
+interface Settings<T> {
+  attach: NgtAttachFunction<T>;
+  parameters: NgtParameters<T>;
+}
+
 type PropertiesFor<T> = NgtParameters<
   Omit<T, 'addEventListener' | 'attach' | 'dispose' | 'parameters' | 'raycast'>
 > &
@@ -116,7 +128,7 @@ type ThreeObjects = {
     Name in keyof Three as Three[Name] extends new (...args: never[]) => object ? Tag<Name> : never
   ]: DefaultInstance<Name>;
 };
-type ThreeTags = { [Name in keyof ThreeObjects]: NgtElement<ThreeObjects[Name]> };
+type ThreeTags = { [Name in keyof ThreeObjects]: Variable<ThreeObjects[Name]> };
 type ThreeProperties = { [Name in keyof ThreeObjects]: PropertiesFor<ThreeObjects[Name]> };
 
 /** `InstanceType` would give a generic class its constraints, so that a mesh's `material` had no members. */
@@ -147,7 +159,7 @@ declare global {
   }
 
   interface HTMLElementTagNameMap extends ThreeTags {
-    'ngt-primitive': NgtElement<THREE.Object3D>;
-    'ngt-value': NgtElement<object>;
+    'ngt-primitive': Variable<THREE.Object3D>;
+    'ngt-value': NgtElement<object> & NgtThreeElements['ngt-value'];
   }
 }

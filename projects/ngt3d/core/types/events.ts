@@ -80,16 +80,16 @@ export type NgtComputeFunction = (
 ) => void;
 
 /** How a canvas or portal takes pointer events. */
-export interface NgtEventManager {
+export interface NgtEventManager<Target = HTMLElement> {
   enabled: boolean;
   /** Hits of a higher priority come before nearer hits of a lower one. */
   priority: number;
   /** The element that is listened to. */
-  connected?: HTMLElement;
+  connected?: Target;
   compute?: NgtComputeFunction;
   /** Reorders or drops hits, before they bubble. */
   filter?: (hits: THREE.Intersection[], store: SignalState<NgtState>) => THREE.Intersection[];
-  connect?: (target: HTMLElement) => void;
+  connect?: (target: Target) => void;
   disconnect?: () => void;
   /** Repeats the last pointer move, for a scene that has moved under a still pointer. */
   update?: () => void;

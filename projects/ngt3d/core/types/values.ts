@@ -67,14 +67,16 @@ export type NgtValue<T> = T extends THREE.Color
                   : T;
 
 /** A record of properties for a `T`, as `[parameters]` takes it. Dotted paths are allowed and unchecked. */
-export type NgtParameters<T> = { -readonly [Key in keyof T]?: NgtValue<T[Key]> } & {
-  [path: `${string}.${string}`]: unknown;
-};
+export type NgtParameters<T> = { -readonly [Key in keyof T]?: NgtValue<T[Key]> } & DottedPaths;
+
+export type DottedPaths = Record<`${string}.${string}`, unknown>;
 
 /** Any class. */
-export type NgtConstructorRepresentation<T = unknown> = new (...args: never[]) => T;
+export type NgtConstructorRepresentation<T = Loose> = new (...args: Loose[]) => T;
 
 /** The values that `*args` takes for a class. */
-export type NgtArguments<T extends NgtConstructorRepresentation> = T extends typeof THREE.Color
+export type NgtArguments<T> = T extends typeof THREE.Color
   ? [color: THREE.ColorRepresentation] | [r: number, g: number, b: number]
-  : ConstructorParameters<T>;
+  : T extends new (...args: infer Args) => unknown
+    ? Args
+    : Loose[];
