@@ -9,10 +9,14 @@ export function urlsOf(input: NgtLoaderInput): string[] {
 /** The same, where a member may be a list. A list that still lacks a URL is as empty as that URL. */
 export function sourcesOf(input: Sources): Source[] {
   return membersOf(input).map((member) => {
-    if (!Array.isArray(member)) return toUrl(member);
-    const urls = member.map(toUrl);
-    return urls.includes('') ? '' : urls;
+    const source = Array.isArray(member) ? member.map(toUrl) : toUrl(member);
+    return [source].flat().some(isMissing) ? '' : source;
   });
+}
+
+/** Soba's matcap and normal textures make a URL from a name that has yet to arrive, and count on its being skipped. */
+function isMissing(url: string): boolean {
+  return !url || (!url.startsWith('data:') && /\bundefined\b/.test(url));
 }
 
 /** What stands for a source in the cache, in progress and in errors. */
