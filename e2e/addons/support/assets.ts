@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
+import { dracoSquare } from './draco';
 import { squareFont } from './font';
 
 function plainImage(rgb: number[]) {
@@ -49,6 +50,31 @@ function squareModel() {
   });
 }
 
+/** The same square in FBX's text format. */
+function squareFbx() {
+  return `; FBX 7.4.0 project file
+FBXHeaderExtension:  {
+\tFBXVersion: 7400
+}
+Objects:  {
+\tGeometry: 1, "Geometry::Square", "Mesh" {
+\t\tVertices: *12 {
+\t\t\ta: -0.5,-0.5,0,0.5,-0.5,0,0.5,0.5,0,-0.5,0.5,0
+\t\t}
+\t\tPolygonVertexIndex: *4 {
+\t\t\ta: 0,1,2,-4
+\t\t}
+\t}
+\tModel: 2, "Model::Square", "Mesh" {
+\t}
+}
+Connections:  {
+\tC: "OO",2,0
+\tC: "OO",1,2
+}
+`;
+}
+
 /** The letter of `squareFont`, in three's typeface format. */
 function squareTypeface() {
   return JSON.stringify({
@@ -60,15 +86,19 @@ function squareTypeface() {
 }
 
 /** Writes the files that the scenes load, so that no add-on falls back on its CDN. */
-export function writeAssets(folder: string) {
+export function writeAssets(folder: string, three: string) {
+  const draco = join(three, 'examples/jsm/libs/draco/gltf');
   const files = {
     'red.png': plainImage([255, 0, 0]),
     'blue.png': plainImage([0, 0, 255]),
+    'green.png': plainImage([0, 255, 0]),
     'blue.hdr': blueSky(),
     'square.gltf': squareModel(),
+    'square.fbx': squareFbx(),
+    'square-draco.gltf': dracoSquare(draco),
     'square.json': squareTypeface(),
     'square.ttf': squareFont(),
   };
-  mkdirSync(folder, { recursive: true });
+  cpSync(draco, join(folder, 'draco'), { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 }

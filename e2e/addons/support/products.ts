@@ -1,11 +1,17 @@
 import { join } from 'node:path';
 import { CHECKOUT } from '../../package/support/products';
 
-/** `ADDONS_ON=angular-three` runs the same specs on angular-three itself, to tell whose fault a failure is. */
-export const RENDERER = process.env['ADDONS_ON'] === 'angular-three' ? 'angular-three' : 'ngt3d';
+export const RENDERERS = ['angular-three', 'ngt3d'] as const;
+export type Renderer = (typeof RENDERERS)[number];
 
-/** What `build.setup.ts` leaves for the specs. */
-export const PRODUCTS = join(CHECKOUT, 'tmp/addons', RENDERER);
+/** `ADDONS_ON=angular-three` runs the specs of outcomes on angular-three itself, to tell whose fault a failure is. */
+export const RENDERER: Renderer = process.env['ADDONS_ON'] === 'angular-three' ? 'angular-three' : 'ngt3d';
 
-/** A development build, in which Angular and ngt3d both run their checks. Its `browser` folder is the site. */
-export const BUILD = join(PRODUCTS, 'development');
+/** What `build.setup.ts` leaves for the specs: a development build, in which Angular and ngt3d both run their checks. */
+export function buildOn(renderer: Renderer) {
+  return join(CHECKOUT, 'tmp/addons', renderer);
+}
+
+export function siteOn(renderer: Renderer) {
+  return join(buildOn(renderer), 'browser');
+}

@@ -1,29 +1,28 @@
-import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { appTest } from '../../support/app-test';
 import { Picture, type Rgb } from '../../support/pixels';
-import { BUILD, RENDERER } from './products';
+import { RENDERER, siteOn } from './products';
 
 declare global {
   /** The page's own: see `app/probe.ts` and `app/main.ts`. */
   const probe: any, store: any;
 }
 
-const [WIDTH, HEIGHT] = [400, 300];
+export const [WIDTH, HEIGHT] = [400, 300];
 
 /** Pixels to a world unit at z = 0, for the default camera. */
 export const UNIT = HEIGHT / (10 * Math.tan((37.5 * Math.PI) / 180));
 
 /** What the libraries under soba say about the way in which it calls them. */
-const THEIR_NOTICES =
+export const THEIR_NOTICES =
   /is already non-indexed|Converting geometry to non-indexed|"maxLeafTris" option has been deprecated/;
 
 const HUES = ['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'yellow', 'white'] as const;
-type Hue = (typeof HUES)[number];
-type Point = [x: number, y: number];
+export type Hue = (typeof HUES)[number];
+export type Point = [x: number, y: number];
 
 /** The nearest corner of the colour cube. */
-function hueOf([r, g, b]: Rgb) {
+export function hueOf([r, g, b]: Rgb) {
   return HUES[4 * Number(r > 127) + 2 * Number(g > 127) + Number(b > 127)];
 }
 
@@ -33,7 +32,7 @@ export function pixelAt(x: number, y: number): Point {
 }
 
 /** One scene of the app. Points are in world units on the plane z = 0. */
-class View {
+export class View {
   constructor(readonly page: Page) {}
 
   async open(path: string) {
@@ -99,7 +98,7 @@ class View {
   }
 }
 
-export const test = appTest(join(BUILD, 'browser')).extend<{ view: View }>({
+export const test = appTest(siteOn(RENDERER)).extend<{ view: View }>({
   viewport: { width: WIDTH, height: HEIGHT },
   view: async ({ page, problems }, use) => {
     const view = new View(page);

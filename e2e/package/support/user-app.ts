@@ -12,7 +12,7 @@ function installedVersion(name: string): string | undefined {
 
 /** An Angular workspace as a user has it, with an app named `demo`. */
 export class UserApp {
-  private constructor(readonly folder: string) {}
+  constructor(readonly folder: string) {}
 
   /** Runs `ng new` in `parent`, and installs the packages. */
   static create(parent: string) {

@@ -25,6 +25,7 @@ import { Tile } from '../tile';
   ],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
+    <app-tile color="lime" [at]="[0, 2, -1]" />
     @switch (scene) {
       @case ('orbit') {
         <ngts-orbit-controls

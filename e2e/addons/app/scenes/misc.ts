@@ -1,30 +1,70 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { NgtArgs } from 'angular-three';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, type ElementRef, viewChild } from '@angular/core';
+import { beforeRender, NgtArgs, NgtHTML } from 'angular-three';
 import {
+  depthBuffer,
   NgtsBakeShadows,
   NgtsComputedAttribute,
   NgtsDecal,
   NgtsFBO,
   NgtsHTML,
   NgtsIntersect,
+  NgtsPreload,
   NgtsSampler,
+  NgtsSoftShadows,
 } from 'angular-three-soba/misc';
-import { BufferAttribute, type BufferGeometry } from 'three';
+import { BufferAttribute, type BufferGeometry, type Mesh } from 'three';
 import { Scenes } from '../probe';
 import { Tile } from '../tile';
+
+/** DOM that names no element to be shown in. */
+@Component({ selector: 'app-badge', template: '<b>Badge</b>' })
+class Badge extends NgtHTML {}
+
+/** Shows the depth of the scene: red where there is an object, and blue elsewhere. */
+@Component({
+  selector: 'app-depth-view',
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <ngt-mesh #mesh [position.x]="3" [scale]="3"
+      ><ngt-plane-geometry /><ngt-shader-material [parameters]="shader"
+    /></ngt-mesh>
+  `,
+})
+class DepthView {
+  private readonly depth = depthBuffer(() => ({ size: 64, frames: Infinity }));
+  protected readonly shader = {
+    uniforms: { depth: { value: this.depth } },
+    vertexShader:
+      'varying vec2 at; void main() { at = uv; gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }',
+    fragmentShader:
+      'uniform sampler2D depth; varying vec2 at; void main() { float far = step(1.0, texture2D(depth, at).r); gl_FragColor = vec4(1.0 - far, 0.0, far, 1.0); }',
+  };
+
+  protected readonly mesh = viewChild.required<ElementRef<Mesh>>('mesh');
+
+  constructor() {
+    // A texture cannot be read while it is being drawn into, which soba does at priority 0.
+    beforeRender(() => void (this.mesh().nativeElement.visible = false), { priority: -1 });
+    beforeRender(() => void (this.mesh().nativeElement.visible = true));
+  }
+}
 
 @Component({
   selector: 'app-misc',
   imports: [
     NgtArgs,
     Tile,
+    Badge,
+    DepthView,
     NgtsBakeShadows,
     NgtsComputedAttribute,
     NgtsDecal,
     NgtsFBO,
     NgtsHTML,
     NgtsIntersect,
+    NgtsPreload,
     NgtsSampler,
+    NgtsSoftShadows,
   ],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
@@ -78,6 +118,33 @@ import { Tile } from '../tile';
       }
       @case ('bake-shadows') {
         <ngts-bake-shadows />
+      }
+      @case ('html-nested') {
+        <ngts-html
+          ><div htmlContent style="color: white">
+            <app-badge />
+            <p>
+              @if (!changed()) {
+                <app-badge />
+              }
+              Text
+            </p>
+          </div></ngts-html
+        >
+      }
+      @case ('preload') {
+        <app-tile /><app-tile color="blue" [at]="[changed() ? 2 : 50, 0, 0]" /><ngts-preload [all]="true" />
+      }
+      @case ('soft-shadows') {
+        <ngts-soft-shadows [options]="{ size: changed() ? 60 : 20, samples: 4 }" />
+        <ngt-directional-light castShadow [position]="[3, 0, 3]" [intensity]="4" />
+        <ngt-mesh castShadow [position.z]="2"
+          ><ngt-box-geometry *args="[1, 1, 0.1]" /><ngt-mesh-basic-material color="red"
+        /></ngt-mesh>
+        <ngt-mesh receiveShadow [scale]="7"><ngt-plane-geometry /><ngt-mesh-lambert-material /></ngt-mesh>
+      }
+      @case ('depth-buffer') {
+        <app-tile color="lime" [size]="2" /><app-depth-view />
       }
     }
   `,

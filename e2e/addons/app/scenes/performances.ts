@@ -2,6 +2,7 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import { NgtsPointMaterial } from 'angular-three-soba/materials';
 import {
   NgtsAdaptiveDpr,
+  NgtsAdaptiveEvents,
   NgtsBVH,
   NgtsDetailed,
   NgtsInstance,
@@ -22,6 +23,7 @@ import { Tile } from '../tile';
     Tile,
     NgtsPointMaterial,
     NgtsAdaptiveDpr,
+    NgtsAdaptiveEvents,
     NgtsBVH,
     NgtsDetailed,
     NgtsInstance,
@@ -83,6 +85,9 @@ import { Tile } from '../tile';
       }
       @case ('adaptive') {
         <ngts-adaptive-dpr />
+      }
+      @case ('adaptive-events') {
+        <ngts-adaptive-events /><ngt-group (click)="log('click')"><app-tile /></ngt-group>
       }
     }
   `,

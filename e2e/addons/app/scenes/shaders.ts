@@ -1,7 +1,13 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { extend } from 'angular-three';
+import { extend, NgtArgs } from 'angular-three';
 import { PointMaterial } from 'angular-three-soba/shaders';
-import { shaderMaterial } from 'angular-three-soba/vanilla-exports';
+import {
+  MeshDiscardMaterial,
+  MeshWobbleMaterial,
+  shaderMaterial,
+  Sparkles,
+  Stars,
+} from 'angular-three-soba/vanilla-exports';
 import { BufferGeometry, Color, Vector3 } from 'three';
 import { Scenes } from '../probe';
 
@@ -11,10 +17,11 @@ const PaintMaterial = shaderMaterial(
   'uniform vec3 paint; void main() { gl_FragColor = vec4(paint, 1.0); }',
 );
 
-extend({ PaintMaterial, PointMaterial });
+extend({ MeshDiscardMaterial, MeshWobbleMaterial, PaintMaterial, PointMaterial });
 
 @Component({
   selector: 'app-shaders',
+  imports: [NgtArgs],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     @switch (scene) {
@@ -26,9 +33,18 @@ extend({ PaintMaterial, PointMaterial });
       @case ('shader-material') {
         <ngt-mesh><ngt-plane-geometry /><ngt-paint-material [paint]="changed() ? 'blue' : 'red'" /></ngt-mesh>
       }
+      @case ('vanilla') {
+        <ngt-primitive *args="[stars]" /><ngt-primitive *args="[sparkles]" />
+        <ngt-mesh [scale]="2"
+          ><ngt-box-geometry /><ngt-mesh-wobble-material emissive="red" [factor]="changed() ? 2 : 0"
+        /></ngt-mesh>
+        <ngt-mesh [position.z]="3"><ngt-box-geometry /><ngt-mesh-discard-material /></ngt-mesh>
+      }
     }
   `,
 })
 export default class Shaders extends Scenes {
+  protected readonly stars = new Stars({ count: 200, factor: 20 });
+  protected readonly sparkles = new Sparkles({ count: 10, size: 20, scale: 6 });
   protected readonly origin = new BufferGeometry().setFromPoints([new Vector3()]);
 }

@@ -1,6 +1,6 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import { NgtArgs } from 'angular-three';
-import { NgtsPerspectiveCamera } from 'angular-three-soba/cameras';
+import { NgtsPerspectiveCamera, NgtsOrthographicCamera } from 'angular-three-soba/cameras';
 import {
   mask,
   NgtsBackdrop,
@@ -30,6 +30,7 @@ import { Tile } from '../tile';
     NgtArgs,
     Tile,
     NgtsPerspectiveCamera,
+    NgtsOrthographicCamera,
     NgtsBackdrop,
     NgtsBBAnchor,
     NgtsBounds,
@@ -70,7 +71,7 @@ import { Tile } from '../tile';
         /></ngts-float>
       }
       @case ('camera-shake') {
-        <ngts-camera-shake [options]="{ maxRoll: 0.5, rollFrequency: 2 }" />
+        <ngts-camera-shake [options]="{ maxRoll: 0.5, rollFrequency: 2 }" /><app-tile />
       }
       @case ('bb-anchor') {
         <app-tile [size]="4"
@@ -141,6 +142,27 @@ import { Tile } from '../tile';
         <ngts-spot-light
           [options]="{ color: 'red', position: [0, 0, 3], intensity: 200, angle: 0.3, distance: 10 }"
         />
+      }
+      @case ('render-texture-orthographic') {
+        <ngt-mesh [scale]="4"
+          ><ngt-plane-geometry /><ngt-mesh-basic-material
+            ><ngts-render-texture [options]="{ width: 64, height: 64, samples: 0 }"
+              ><ng-template renderTextureContent>
+                <ngts-orthographic-camera
+                  [options]="{
+                    makeDefault: true,
+                    left: -1,
+                    right: 1,
+                    top: 1,
+                    bottom: -1,
+                    position: [0, 0, 2],
+                  }"
+                />
+                <ngt-color
+                  *args="['blue']"
+                  attach="background"
+                /><app-tile /> </ng-template></ngts-render-texture></ngt-mesh-basic-material
+        ></ngt-mesh>
       }
     }
   `,
