@@ -1,4 +1,4 @@
-import { Component, effect, ElementRef, inject, signal, ViewChild } from '@angular/core';
+import { Component, effect, ElementRef, inject, signal, ViewChild, ViewEncapsulation } from '@angular/core';
 import {
   elementEvents,
   NgtElementEvents,
@@ -171,7 +171,19 @@ describe('an NgtHTML that names no element', () => {
   class Panel extends NgtHTML {
     readonly open = open;
   }
-  const imports = [Badge, Panel, component('app-card', '<p><app-badge>a</app-badge>b</p>', {}, [Badge])];
+  @Component({
+    selector: 'app-shadow',
+    template: '<app-badge />',
+    imports: [Badge],
+    encapsulation: ViewEncapsulation.ShadowDom,
+  })
+  class Shadow {}
+  const imports = [
+    Badge,
+    Panel,
+    Shadow,
+    component('app-card', '<p><app-badge>a</app-badge>b</p>', {}, [Badge]),
+  ];
 
   it.each([
     ['<app-panel><app-badge>a</app-badge>b</app-panel>', 'section'],
@@ -199,6 +211,7 @@ describe('an NgtHTML that names no element', () => {
     '<app-card />',
     '<ngt-group><app-card /></ngt-group>',
     '<ngt-group>@if (true) { <app-card /> }</ngt-group>',
+    '<app-shadow />',
     '<ngt-portal><app-card *portalContent /></ngt-portal>',
     '<app-panel><ngt-group><app-badge /></ngt-group></app-panel>',
   ])('is moved over the canvas from where it would be hidden: %s', async (template) => {
