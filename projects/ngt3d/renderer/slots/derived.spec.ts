@@ -173,3 +173,24 @@ it('sends no `dispose` to what it is given, while three needs nothing made anew'
   for (const next of [true, false]) await change(() => other.set(next));
   expect([map.colorSpace, ...events.map(({ mock }) => mock.calls.length)]).toEqual(['srgb', 0, 0]);
 });
+
+it.each([
+  ['[count]="1" [array]="array()" [itemSize]="3"', [1, 1]],
+  ['[array]="array()" [itemSize]="3"', [2, 3]],
+  ['[itemSize]="3" [array]="array()"', [2, 3]],
+])(
+  'an attribute with %s has the count that is bound, or else that of its array',
+  async (bindings, counts) => {
+    const array = signal(new Float32Array(6));
+    const { get, change } = await render(
+      `<ngt-points name="p"><ngt-buffer-geometry>
+      <ngt-buffer-attribute attach="attributes.position" ${bindings} />
+    </ngt-buffer-geometry></ngt-points>`,
+      { array },
+    );
+    const { position } = get('p').geometry.attributes;
+    const first = position.count;
+    await change(() => array.set(new Float32Array(9)));
+    expect([first, position.count]).toEqual(counts);
+  },
+);

@@ -1,6 +1,7 @@
 // A texture, a buffer or a shadow map on the GPU has the size that it was made with for good.
 import type { BufferAttribute, LightShadow } from 'three';
-import type { Slot } from '../model/claims';
+import { isClaimed, type Slot } from '../model/claims';
+import { findInstance } from '../model/records';
 import { type Fields, hasFlag } from '../model/types';
 import { renew } from './renewal';
 
@@ -15,14 +16,23 @@ function isNewSize(object: object, size: unknown, first: unknown): boolean {
 
 /** Whether a slot has given an attribute an array of another length, by itself or with a copied attribute. */
 export function hasResizedAttribute(slot: Slot, holder: Fields): boolean {
+  if (slot.key === 'itemSize' && hasFlag(holder, 'isBufferAttribute'))
+    recount(holder as unknown as BufferAttribute);
   const isArray = slot.key === 'array';
   const attribute = (isArray ? holder : !slot.replaced && holder[slot.key]) as BufferAttribute;
   if (!hasFlag(attribute, 'isBufferAttribute') || !attribute.array) return false;
   const first = (isArray ? slot.original : (slot.snapshot as BufferAttribute | undefined)?.array) as
     ArrayBufferView | undefined;
   if (!isNewSize(attribute, attribute.array.byteLength, first?.byteLength)) return false;
-  Object.assign(attribute, { count: attribute.array.length / attribute.itemSize });
+  recount(attribute);
   return true;
+}
+
+/** A template may give the array before the item size, and may give a count of its own. */
+function recount(attribute: BufferAttribute): void {
+  const { array, itemSize } = attribute;
+  if (array && itemSize && !isClaimed(findInstance(attribute), 'count'))
+    Object.assign(attribute, { count: array.length / itemSize });
 }
 
 /** For a slot that is a texture's `image` or `source`. */
