@@ -50,5 +50,6 @@ export {
 } from './mounting/outlets';
 export { retag as ɵretag } from './slots/color-space';
 export { noteRenderer as ɵnoteRenderer } from './slots/renewal';
+export { missEveryRay as ɵmissEveryRay } from './slots/nulls';
 export { parsePath as ɵparsePath } from './slots/paths';
 export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';

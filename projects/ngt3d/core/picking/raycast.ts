@@ -1,4 +1,5 @@
 // Gives the hits of `Raycaster.intersectObject` on what is drawn, and spends less on what the ray cannot hit.
+import { ɵmissEveryRay } from 'ngt3d/renderer';
 import {
   type Intersection,
   Mesh,
@@ -35,7 +36,16 @@ function descend(object: Object3D, raycaster: Raycaster, view: View | undefined,
   if (isOutOfReach(object, raycaster.ray)) return;
   // A raycast of someone's own may return false, to keep the ray from the children.
   if (object.layers.test(raycaster.layers) && raycastOne(object, raycaster, view, hits) === false) return;
-  for (const child of object.children) if (child.visible !== false) descend(child, raycaster, view, hits);
+  let takesHidden: boolean | undefined;
+  for (const child of object.children) {
+    if (child.visible !== false || (takesHidden ??= object.children.some(isShownOnly)))
+      descend(child, raycaster, view, hits);
+  }
+}
+
+/** What is hidden beside such an object is its handle: soba's pivot controls are thin lines with thick, hidden twins. */
+function isShownOnly(object: Object3D): boolean {
+  return object.visible !== false && object.raycast === ɵmissEveryRay;
 }
 
 function raycastOne(

@@ -24,6 +24,11 @@ it('misses a hidden child of a group that listens, and hits a mesh whose materia
   expect(await hitsAt(cube('[visible]="false"') + area, [200, 300])).toEqual([300]);
 });
 
+it('hits a hidden child that is the handle of one which takes no rays', async () => {
+  const scene = cube('[visible]="false"') + cube('[raycast]="null" [position.x]="2"');
+  expect(await hitsAt(scene, [200, 300])).toEqual([200]);
+});
+
 it.each([
   ['a line', OUTLINE, [207, 209, 245], [207]],
   ['a wide line', UPRIGHT, [202, 204], [202]],

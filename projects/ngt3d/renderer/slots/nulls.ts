@@ -8,7 +8,7 @@ const ESSENTIAL = /* @__PURE__ */ new Set(
 );
 
 /** What `[raycast]="null"` stands for. */
-function missEveryRay(): void {
+export function missEveryRay(): void {
   // No intersection is recorded.
 }
 
