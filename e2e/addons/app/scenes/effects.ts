@@ -177,7 +177,10 @@ export default class Effects extends Scenes {
     (this.lut.image.data as Float32Array).reverse();
     effect(() => {
       const wave = this.wave()?.effectRef()?.nativeElement;
-      if (wave) Object.assign(wave, { speed: 0.2, amplitude: 0.5, waveSize: 1, maxRadius: 9 }).explode();
+      if (!wave) return;
+      wave.explode();
+      // It is well under way in the first picture, and lasts.
+      Object.assign(wave, { time: 0.5, speed: 0.02, amplitude: 0.5, waveSize: 1, maxRadius: 9 });
     });
   }
 }
