@@ -56,7 +56,15 @@ function point({ gl }: NgtState, x: number, y: number) {
   return element;
 }
 
+/** Skinning needs the inverse of the mesh's matrix, so three draws nonsense for one that is flat. */
+function isFlatSkin(object: THREE.Object3D): boolean {
+  const isFlat = 'isSkinnedMesh' in object && Math.abs(object.matrixWorld.determinant()) < 1e-9;
+  return isFlat || object.children.some(isFlatSkin);
+}
+
 function compare(state: NgtState, heard: any[]) {
+  if ([state.scene, ...heard].some((root) => root.isScene && isFlatSkin(root)))
+    return { fault: null, telling: false };
   const shown = objectsShown(
     state,
     heard.find((entry) => entry.isScene),

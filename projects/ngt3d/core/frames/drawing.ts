@@ -16,7 +16,10 @@ export type NgtDrawHook = (draw: () => void, scene: Scene, camera: Camera) => vo
 
 /** The one place that draws a canvas. */
 export class Drawing {
-  readonly quarantine = new Quarantine((object, error) => this.errors.report(object, error));
+  readonly quarantine = new Quarantine(
+    (object, error) => this.errors.report(object, error),
+    () => this.storeOf().snapshot.invalidate(),
+  );
   private readonly hooks: Record<NgtDrawStep, readonly NgtDrawHook[]> = {
     picture: [],
     scene: [],

@@ -6,6 +6,7 @@ import type { Mesh, Object3D } from 'three';
 const MOST_TRIALS = 200;
 /** Code may mend an object without a word, so it is tried again after this time, and then ever more rarely. */
 const FIRST_WAIT_MS = 1000;
+const LONGEST_WAIT_MS = 600_000;
 const MOVE = /^(position|rotation|quaternion|scale)\b/;
 
 /** Keeps the objects that cannot be drawn out of the picture, so that the rest can be. */
@@ -15,11 +16,18 @@ export class Quarantine {
   private retryAt = 0;
   private stopWatching: (() => void) | null = null;
 
-  constructor(private readonly report: (object: Object3D, error: Error) => void) {}
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly report: (object: Object3D, error: Error) => void,
+    private readonly askForFrame: () => void,
+  ) {}
 
   /** Calls `render`, which has to leave the renderer as it was. It throws what no one object is the cause of. */
   draw(scene: Object3D, render: () => void): void {
     if (this.held.size > 0 && performance.now() >= this.retryAt) this.release();
+    // On demand, this may be the only frame that follows the mending.
+    if (this.held.size > 0) this.timer ??= setTimeout(this.askForFrame, this.retryAt - performance.now() + 1);
     try {
       without(this.held, render);
     } catch (error) {
@@ -33,6 +41,8 @@ export class Quarantine {
 
   release(): void {
     this.held = new Set();
+    clearTimeout(this.timer);
+    this.timer = undefined;
     this.stopWatching?.();
     this.stopWatching = null;
   }
@@ -64,7 +74,7 @@ export class Quarantine {
     this.release();
     this.held = new Set(objects);
     this.retryAt = performance.now() + this.wait;
-    this.wait *= 2;
+    this.wait = Math.min(2 * this.wait, LONGEST_WAIT_MS);
     const parts = new Set(objects.flatMap(partsOf));
     this.stopWatching = ɵwatchTemplates((object, path) => {
       if (parts.has(object) && !MOVE.test(path)) this.retryAt = 0;

@@ -4,8 +4,6 @@ export interface Shared {
   readonly value: Promise<unknown>;
   /** Ends when the last holder has gone. */
   readonly own: Lease;
-  /** A file as it came from the server. It is out of date along with whatever was made from it. */
-  readonly isFile: boolean;
   holders: number;
 }
 
@@ -13,6 +11,8 @@ export interface Shared {
 export class Lease {
   private readonly controller = new AbortController();
   private readonly held = new Set<Shared>();
+  /** The keys of the files that what it is for was made from, or could have been. */
+  readonly sources = new Set<string>();
 
   constructor(private readonly shelf: Map<string, Shared>) {}
 
@@ -25,9 +25,9 @@ export class Lease {
    * Gives what is shared under `key`, and makes it if nobody holds it. `make` gets the thing's own lease,
    * on which to hold what it needs and to register its disposal. A failure is forgotten at once.
    */
-  hold<T>(key: string, make: (own: Lease) => Promise<T>, isFile = false): Promise<T> {
+  hold<T>(key: string, make: (own: Lease) => Promise<T>): Promise<T> {
     this.ended.throwIfAborted();
-    const shared = this.shelf.get(key) ?? this.share(key, make, isFile);
+    const shared = this.shelf.get(key) ?? this.share(key, make);
     if (!this.held.has(shared)) {
       this.held.add(shared);
       shared.holders++;
@@ -58,9 +58,9 @@ export class Lease {
     this.held.clear();
   }
 
-  private share(key: string, make: (own: Lease) => Promise<unknown>, isFile: boolean): Shared {
+  private share(key: string, make: (own: Lease) => Promise<unknown>): Shared {
     const own = new Lease(this.shelf);
-    const shared: Shared = { key, own, value: make(own), isFile, holders: 0 };
+    const shared: Shared = { key, own, value: make(own), holders: 0 };
     this.shelf.set(key, shared);
     shared.value.catch(() => this.drop(shared, true));
     return shared;
@@ -74,6 +74,6 @@ export class Lease {
   private forget(shared: Shared, withFiles: boolean): void {
     if (this.shelf.get(shared.key) === shared) this.shelf.delete(shared.key);
     // Whichever copy of a file is there now, it may be no newer than this one was.
-    if (withFiles) for (const part of shared.own.held) if (part.isFile) this.shelf.delete(part.key);
+    if (withFiles) for (const key of shared.own.sources) this.shelf.delete(key);
   }
 }

@@ -40,25 +40,33 @@ export function shareDownload<T>(
     const blob = await toBlob(await (own = load(tell)), tell);
     return blob && blob.size <= LARGEST_KEPT ? blob : Promise.reject(new Error());
   };
-  const file = lease.hold(keyOf(request), offer, true);
+  lease.sources.add(keyOf(request));
+  const file = lease.hold(keyOf(request), offer);
   if (own) return (waiting.set(file, others), own);
   waiting.get(file)?.add(onBytes);
   // After another's failure it asks for itself, and so gets the error in its own words.
   return file.finally(() => waiting.get(file)?.delete(onBytes)).then(fromBlob, () => load(tell));
 }
 
-function hrefOf(url: string): string {
-  return new URL(DefaultLoadingManager.resolveURL(url), document.baseURI).href;
+/** A picture may be there as a file or as an image, and a reload has to forget both. */
+function imageKeys(lease: Lease, given: string): { file: string; image: string } {
+  const { href: url } = new URL(DefaultLoadingManager.resolveURL(given), document.baseURI);
+  const keys = {
+    file: keyOf({ url, headers: new Headers(), credentials: 'same-origin' }),
+    image: `image ${url}`,
+  };
+  lease.sources.add(keys.file).add(keys.image);
+  return keys;
 }
 
 /** The image that three's `TextureLoader` has or is getting. It loads through an element, which gives no bytes. */
 export function sharedImage(lease: Lease, url: string): Promise<HTMLImageElement> | undefined {
-  return lease.join(`image ${hrefOf(url)}`);
+  return lease.join(imageKeys(lease, url).image);
 }
 
 /** Does what `load` would with a `TextureLoader`, from a download if there is one, and else offers the image. */
 export function shareTexture(lease: Lease, url: string, load: () => Promise<Texture>): Promise<Texture> {
-  const href = hrefOf(url);
+  const keys = imageKeys(lease, url);
   const fromBlob = (blob: Blob): Promise<Texture> => {
     const copy = URL.createObjectURL(blob);
     lease.onEnd(() => URL.revokeObjectURL(copy));
@@ -66,10 +74,10 @@ export function shareTexture(lease: Lease, url: string, load: () => Promise<Text
     const texture = new TextureLoader(new LoadingManager()).loadAsync(copy);
     return texture.finally(() => DefaultLoadingManager.itemEnd(url));
   };
-  const file = lease.join<Blob>(keyOf({ url: href, headers: new Headers(), credentials: 'same-origin' }));
+  const file = lease.join<Blob>(keys.file);
   if (file) return file.then(fromBlob).catch(load);
   const texture = load();
-  lease.hold(`image ${href}`, async () => (await texture).image, true);
+  lease.hold(keys.image, async () => (await texture).image);
   return texture;
 }
 

@@ -76,7 +76,10 @@ export class Tally {
       const left = (this.askers.get(url) ?? 1) - 1;
       if (left > 0) return void this.askers.set(url, left);
       this.askers.delete(url);
-      for (const other of this.tasks) if (other.url === url && other.failed) this.forgiven.add(other);
+      const isPart = (other: Task): boolean =>
+        !this.askers.has(other.url) && task.folder !== null && other.url.startsWith(task.folder);
+      for (const other of this.tasks)
+        if (other.failed && (other.url === url || isPart(other))) this.forgiven.add(other);
       // It goes on for another canvas, or is about to be aborted.
       if (task.isOpen && this !== PAGE) this.tasks.delete(task);
       tick();

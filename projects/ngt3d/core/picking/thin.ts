@@ -32,7 +32,9 @@ export function raycastThin(
   const parameters = kind && raycaster.params[kind];
   if (parameters?.threshold !== 1 || givenParameters.has(parameters) || !hasThreesRaycast(object))
     return false;
-  const { geometry, matrixWorld } = object as Line;
+  const { geometry, matrixWorld, material } = object as Line;
+  // Only its shader knows how large such a point is.
+  if (kind === 'Points' && !('size' in material)) return false;
   const { index, attributes, drawRange } = geometry;
   if (!attributes['position']?.array) return true;
   const pixelsAt = (point: Vector3): number => REACH + sizeOf(object as Points, point, raycaster, view) / 2;

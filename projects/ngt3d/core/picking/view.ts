@@ -34,12 +34,17 @@ export function isThroughPixel({ camera, ray }: Raycaster): boolean {
   return inView.setFromMatrixPosition(camera.matrixWorld).distanceToSquared(ray.origin) < 1e-12;
 }
 
-/** The size of a pixel at a point of the world. */
-export function pixelAt(point: Vector3, { camera, ray }: Raycaster, { height, isFromCamera }: View): number {
+/** The longer side of a pixel, at a point of the world. */
+export function pixelAt(
+  point: Vector3,
+  { camera, ray }: Raycaster,
+  { width, height, isFromCamera }: View,
+): number {
   if (!isFromCamera) return ray.origin.distanceTo(point) * RAY_PIXEL;
   const { elements } = camera.projectionMatrix;
   return (
-    (2 * Math.abs(elements[15] - elements[11] * depthOf(point, camera))) / Math.abs(elements[5] * height)
+    (2 * Math.abs(elements[15] - elements[11] * depthOf(point, camera))) /
+    Math.min(Math.abs(elements[0] * width), Math.abs(elements[5] * height))
   );
 }
 
@@ -60,7 +65,8 @@ export function isCutAway({ point, object, face }: Intersection, { camera }: Ray
   const { material } = object as Partial<Mesh>;
   const paint = (Array.isArray(material) ? material[face?.materialIndex ?? 0] : material) as
     ShaderMaterial | undefined;
-  if (!paint || (paint.isShaderMaterial && !paint.clipping)) return false;
+  // An unseen hit area has no part that shows more than another.
+  if (!paint || paint.visible === false || (paint.isShaderMaterial && !paint.clipping)) return false;
   const own = (localClippingEnabled && paint.clippingPlanes) || [];
   return (
     !!clippingPlanes?.some(cuts) ||

@@ -1,4 +1,4 @@
-import type { Object3D } from 'three';
+import type { InstancedMesh, Object3D } from 'three';
 import { constructorThrew, primitiveWithoutObject } from '../diagnostics/errors';
 import { hold } from '../lifetime/disposal';
 import { enlist } from '../lifetime/lifetime';
@@ -7,6 +7,7 @@ import { Claim, Rank } from '../model/claims';
 import { ElementNode, type Instance, Placeholder, PRIMITIVE_TAG, VALUE_TAG } from '../model/nodes';
 import { instanceFor } from '../model/records';
 import { type Creator, isObject } from '../model/types';
+import { watchBounds } from '../slots/bounds';
 import { followPoses } from '../slots/posed-bounds';
 import { adoptUniforms } from '../slots/uniforms';
 import { construct, realOf } from '../slots/stand-ins';
@@ -43,6 +44,7 @@ export function createElement(
 /** Looks after what an object has brought with it. */
 function adopt(node: ElementNode): ElementNode {
   const { handle } = node;
+  if (handle['isInstancedMesh']) watchBounds(handle as unknown as InstancedMesh);
   if (handle['isShaderMaterial']) adoptUniforms(handle, !node.borrowed);
   else if (handle['isSkinnedMesh'] || (node.borrowed && handle['isObject3D']))
     followPoses(handle as unknown as Object3D);

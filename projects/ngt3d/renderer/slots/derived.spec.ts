@@ -70,13 +70,28 @@ describe('uniforms that are replaced', () => {
     time.value = 1;
     first.mouse.value = 2;
     first.tint.value.set('black');
-    expect(material.uniforms).toEqual({
-      time: { value: 1 },
-      mouse: { value: 2 },
-      tint: { value: new THREE.Color(0) },
-    });
+    const { mouse, tint: shown } = material.uniforms;
+    expect([material.uniforms.time.value, mouse.value, shown.value.getHex()]).toEqual([1, 2, 0]);
     uniforms().mouse.value = 3;
     expect(material.uniforms.mouse.value).toBe(3);
+  });
+
+  it('leave a record as it is, so that others can be derived from it', async () => {
+    const [base, factor] = [{ glow: { value: 8 } }, signal(1)];
+    const uniforms = computed(() =>
+      factor() === 1 ? base : { glow: { value: base.glow.value * factor() } },
+    );
+    const { get, change } = await render(
+      `<ngt-mesh name="m"><ngt-shader-material [uniforms]="uniforms()" /></ngt-mesh>`,
+      { uniforms },
+    );
+    for (const next of [0.5, 0.75, 1, 0.5]) {
+      await change(() => factor.set(next));
+      expect([get('m').material.clone().uniforms.glow.value, base]).toEqual([
+        8 * next,
+        { glow: { value: 8 } },
+      ]);
+    }
   });
 
   it('have their own values when they are bound again, or while another material has them', async () => {
@@ -194,3 +209,36 @@ it.each([
     expect([first, position.count]).toEqual(counts);
   },
 );
+
+describe("bounds of the app's own", () => {
+  const wide = () => new THREE.Sphere(undefined, 50);
+
+  it.each([
+    ['before it is shown', (mesh: any) => (mesh.boundingSphere = wide()), true],
+    ['afterwards', (mesh: any) => (mesh.boundingSphere = wide()), false],
+    ['in place', (mesh: any) => (mesh.computeBoundingSphere(), (mesh.boundingSphere.radius = 50)), false],
+  ])('stay on a skinned or an instanced mesh, when they are set %s', async (_, set, isEarly) => {
+    const geometry = new THREE.BoxGeometry();
+    geometry.setAttribute('skinIndex', new THREE.Uint16BufferAttribute(Array(96).fill(0), 4));
+    geometry.setAttribute('skinWeight', new THREE.Float32BufferAttribute(Array(96).fill(0.25), 4));
+    const meshes = [
+      new THREE.SkinnedMesh(geometry),
+      new THREE.InstancedMesh(geometry, undefined, 3),
+    ] as const;
+    meshes[0].bind(new THREE.Skeleton([new THREE.Bone()]));
+    if (isEarly) meshes.forEach(set);
+    const count = signal(2);
+    const { change } = await render(
+      `<ngt-primitive *args="[meshes[0]]" /><ngt-primitive *args="[meshes[1]]" [parameters]="{ count: count() }" />`,
+      { meshes, count },
+    );
+    if (!isEarly) meshes.forEach(set);
+    await change(() => count.set(3));
+    expect(meshes.map((mesh) => mesh.boundingSphere?.radius)).toEqual([50, 50]);
+  });
+});
+
+it('stores null in the data of the app, whatever its key', async () => {
+  const { get } = await render(`<ngt-group name="g" [parameters]="{ 'userData.type': null }" />`);
+  expect(get('g').userData).toEqual({ type: null });
+});

@@ -16,6 +16,7 @@ export function missEveryRay(): void {
 export function meaningOfNull(object: Fields, path: string): unknown {
   if (path === 'raycast') return missEveryRay;
   if (path === 'target' && hasFlag(object, 'isLight')) return undefined;
+  if (/(^|\.)(userData|defines)\./.test(path)) return null;
   const isOfThree = ['isObject3D', 'isMaterial', 'isBufferGeometry', 'isBufferAttribute', 'isTexture'].some(
     (flag) => object[flag],
   );

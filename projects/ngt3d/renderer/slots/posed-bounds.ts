@@ -14,7 +14,7 @@ interface Reach {
 const reaches = /* @__PURE__ */ new WeakMap<BufferGeometry, Reach>();
 const followed = /* @__PURE__ */ new WeakSet<object>();
 
-/** Makes the `boundingSphere` of each skinned mesh in a model follow its bones, until the app sets one. */
+/** Makes the `boundingSphere` of each skinned mesh in a model hold its pose. */
 export function followPoses(model: Object3D): void {
   if ((model as SkinnedMesh).isSkinnedMesh && !followed.has(model)) followPose(model as SkinnedMesh);
   for (const child of model.children) followPoses(child);
@@ -23,41 +23,44 @@ export function followPoses(model: Object3D): void {
 function followPose(mesh: SkinnedMesh): void {
   followed.add(mesh);
   const [matrix, point] = [mesh.matrix.clone(), mesh.position.clone()];
-  let whole: Sphere | undefined;
+  // The app's own sphere may be there for a shader that moves the vertices, so it counts too.
+  let own: Sphere | null = mesh.boundingSphere;
+  let given: Sphere | undefined;
+  let written: Sphere | undefined;
   let part: Sphere | undefined;
   const get = (): Sphere => {
     const { geometry, skeleton, bindMatrix, bindMatrixInverse, morphTargetInfluences } = mesh;
     if (!geometry.boundingSphere) geometry.computeBoundingSphere();
     const unposed = geometry.boundingSphere as Sphere;
-    if (!skeleton || !geometry.attributes['skinIndex']) return unposed;
+    if (!skeleton || !geometry.attributes['skinIndex']) return own ?? unposed;
+    if (given && written && !given.equals(written)) own = given.clone();
     const { spheres, shifts } = reachOf(geometry, point);
     const margin = shifts.reduce(
       (sum, shift, at) => sum + shift * Math.abs(morphTargetInfluences?.[at] ?? 0),
       0,
     );
-    (whole ??= unposed.clone()).makeEmpty();
+    (given ??= unposed.clone()).makeEmpty();
+    if (own) given.copy(own);
     for (const [index, bone] of skeleton.bones.entries()) {
       const sphere = spheres[index];
       if (!sphere || !bone) continue;
       matrix.multiplyMatrices(bindMatrixInverse, bone.matrixWorld).multiply(skeleton.boneInverses[index]);
       (part ??= unposed.clone()).set(sphere.center, sphere.radius + margin);
-      whole.union(part.applyMatrix4(matrix.multiply(bindMatrix)));
+      given.union(part.applyMatrix4(matrix.multiply(bindMatrix)));
     }
-    return whole;
-  };
-  const set = (value: Sphere | null): void => {
-    if (value) Object.defineProperty(mesh, 'boundingSphere', { value, writable: true });
+    // NaN equals nothing, and would pass for a change of the app's.
+    written = Number.isNaN(given.radius + given.center.x)
+      ? undefined
+      : (written ?? unposed.clone()).copy(given);
+    return given;
   };
   Object.defineProperties(mesh, {
-    boundingSphere: { get, set },
+    boundingSphere: { get, set: (value: Sphere | null) => ((own = value), (written = undefined)) },
     // three's own would read the sphere again for each vertex.
     computeBoundingSphere: {
       configurable: true,
       writable: true,
-      value: (): void => {
-        if (Object.getOwnPropertyDescriptor(mesh, 'boundingSphere')?.get) return;
-        Object.getPrototypeOf(mesh).computeBoundingSphere.call(mesh);
-      },
+      value: () => (mesh.boundingSphere = null as never),
     },
   });
 }

@@ -1,7 +1,7 @@
 import type { Camera, LightShadow, Object3D } from 'three';
-import { Claim, findSlot, type Slot } from '../model/claims';
-import { findInstance } from '../model/records';
+import { Claim, type Slot } from '../model/claims';
 import { type Fields, hasFlag, isObject } from '../model/types';
+import { dropBounds, dropComputedBounds } from './bounds';
 import { renew, renewForWebGpu } from './renewal';
 import { dropOutgrownMap, hasResizedAttribute, renewResizedTexture } from './sizes';
 import { isStandIn } from './stand-ins';
@@ -66,7 +66,9 @@ function refreshHolder(
   if (object['isObject3D']) {
     if (object['isCamera']) flagForUpdate(object);
     else if (key === 'target' && object['isLight']) aimAtTarget(object['target'] as Object3D);
-    else if (object['isInstancedMesh'] && /^(geometry|count|instanceMatrix)$/.test(key)) dropBounds(object);
+    else if (object['isInstancedMesh'] && key === 'geometry') dropBounds(object);
+    else if (object['isInstancedMesh'] && (key === 'count' || key === 'instanceMatrix'))
+      dropComputedBounds(object);
     else if ('needsUpdate' in object) flagForUpdate(object);
     return isDerived;
   }
@@ -132,12 +134,6 @@ function attachedSlot({ instance }: Slot): Slot | null {
 function holderAlong({ parent, instance }: Slot): Fields | null {
   const holder = parent ? holderAlong(parent)?.[parent.key] : instance.object;
   return isObject(holder) && !isStandIn(holder) ? holder : null;
-}
-
-function dropBounds(object: Fields): void {
-  for (const bounds of ['boundingBox', 'boundingSphere']) {
-    if (object[bounds] && !findSlot(findInstance(object)?.slots ?? null, bounds)) object[bounds] = null;
-  }
 }
 
 /** A light's own target is in no scene, so no render places it. */
