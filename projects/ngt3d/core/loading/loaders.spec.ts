@@ -227,7 +227,13 @@ it('injectLoader.preload tells of each file', async () => {
 });
 
 it('does not ask for a URL that was made from a missing value', async () => {
-  const real = ['undefinedness.png', 'null-island.glb', 'data:,undefined'];
+  const real = [
+    'undefinedness.png',
+    'null-island.glb',
+    'data:,undefined',
+    'a/undefined-behaviour.png',
+    'a.png?v=undefined',
+  ];
   const files = resourceOf(() => [`maps/${undefined}-64px.png`, ...real]);
   await settled();
   expect([(files.value() as unknown[])[0], requests]).toEqual([null, real]);

@@ -16,7 +16,7 @@ export function sourcesOf(input: Sources): Source[] {
 
 /** Soba's matcap and normal textures make a URL from a name that has yet to arrive, and count on its being skipped. */
 function isMissing(url: string): boolean {
-  return !url || (!url.startsWith('data:') && /\bundefined\b/.test(url));
+  return !url || /\/undefined((-\d+px)?\.png)?$/.test(url);
 }
 
 /** What stands for a source in the cache, in progress and in errors. */
