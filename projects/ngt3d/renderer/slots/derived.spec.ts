@@ -190,7 +190,7 @@ it('sends no `dispose` to what it is given, while three needs nothing made anew'
 });
 
 it.each([
-  ['[count]="1" [array]="array()" [itemSize]="3"', [1, 1]],
+  [`${bindPath('count', '1')} [array]="array()" [itemSize]="3"`, [1, 1]],
   ['[array]="array()" [itemSize]="3"', [2, 3]],
   ['[itemSize]="3" [array]="array()"', [2, 3]],
 ])(
