@@ -114,8 +114,9 @@ export function flagForUpdate(value: unknown): void {
     (value['updateProjectionMatrix'] as (() => void) | undefined)?.call(value);
     (value as unknown as Camera).updateMatrixWorld();
   } else if ('needsUpdate' in value) {
-    // three warns of a texture that is flagged before it has an image.
-    if (!value['isTexture'] || value['image']) value['needsUpdate'] = true;
+    // three warns of a texture that has no image yet, and under WebGPU would destroy that of a render target.
+    if (!value['isTexture'] || (value['image'] && !value['isRenderTargetTexture']))
+      value['needsUpdate'] = true;
     if (value['uniformsNeedUpdate'] === false) value['uniformsNeedUpdate'] = true;
     if (value['mapSize']) dropOutgrownMap(value as unknown as LightShadow);
   }
