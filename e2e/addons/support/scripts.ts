@@ -126,7 +126,13 @@ const SCRIPTS: Record<string, Script | undefined> = {
     ],
   },
   'misc/fbo': { shows: [] },
-  'misc/html': { use: click(2, 1) },
+  'misc/html': {
+    use: async (view) => {
+      await view.click(2, 1);
+      // After a resize, the browser takes its own time to see that the mouse has left the button.
+      await view.page.mouse.move(0, 0);
+    },
+  },
   'misc/html-if': { shows: [] },
   'misc/sampler': { differs: always('picture') },
   'misc/soft-shadows': {
