@@ -55,10 +55,11 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
   });
   stage.follow(() => {
     shadowKind();
+    const objects = objectsOf(stage);
     // three builds shadows into each shader, and does not notice when they are switched.
-    for (const material of materialsOf(stage)) material.needsUpdate = true;
+    for (const material of materialsOf(objects)) material.needsUpdate = true;
     // Nor does it make a map of the new kind for a light that casts no shadow just now.
-    for (const { shadow } of objectsOf(stage) as Partial<DirectionalLight>[]) {
+    for (const { shadow } of objects as Partial<DirectionalLight>[]) {
       if (!shadow?.map) continue;
       shadow.map.depthTexture?.dispose();
       shadow.dispose();
@@ -67,7 +68,8 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
   });
   stage.follow(() => {
     stage.store.linear();
-    const holders = [...objectsOf(stage), ...materialsOf(stage)];
+    const objects = objectsOf(stage);
+    const holders = [...objects, ...materialsOf(objects)];
     const values = holders.flatMap((holder) => Object.values(holder) as (Texture | null)[]);
     untracked(() => values.forEach((value) => value?.isTexture && ɵretag(value)));
   });
@@ -99,8 +101,6 @@ function objectsOf({ store, portals }: Stage): Object3D[] {
   return objects;
 }
 
-function materialsOf(stage: Stage): Material[] {
-  return objectsOf(stage)
-    .flatMap((object) => (object as Partial<Mesh>).material ?? [])
-    .filter(Boolean);
+function materialsOf(objects: readonly Object3D[]): Material[] {
+  return objects.flatMap((object) => (object as Partial<Mesh>).material ?? []).filter(Boolean);
 }

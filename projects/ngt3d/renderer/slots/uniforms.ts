@@ -1,6 +1,6 @@
 // A shader's program keeps the record of uniforms that it was compiled with. So once a binding replaces that
 // record, the material gets one of the renderer's own, whose entries can change without a new program.
-import { findSlot } from '../model/claims';
+import { isClaimed } from '../model/claims';
 import { findInstance } from '../model/records';
 import { oncePerPass } from '../model/settle';
 import { type Fields, isObject } from '../model/types';
@@ -46,7 +46,7 @@ export function isShown(material: Fields, name: string): boolean {
 function showUniforms(material: Fields): void {
   const given = material['uniforms'] as Fields;
   const before = shown.get(material);
-  const isBound = !!findSlot(findInstance(material)?.slots ?? null, 'uniforms')?.winner();
+  const isBound = isClaimed(findInstance(material), 'uniforms');
   const isOwn = isBound && !!before?.isBound && (before.isOwn || before.record !== given);
   const record = isOwn ? (before.isOwn ? before.record : {}) : given;
   if (isOwn) {
