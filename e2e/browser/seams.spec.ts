@@ -74,3 +74,31 @@ test('a drag goes on when the hint that it began on goes', async ({ app, page })
   await page.mouse.up();
   expect(await app.takeEvents()).toEqual(['end']);
 });
+
+for (const [name, side, wrapS] of [
+  ['a larger image', 8, 1001],
+  ['an image of the same size, when they wrap differently', 2, 1000],
+] as const) {
+  test(`a texture and its clone both show ${name}`, async ({ app, page }) => {
+    const showing = (x: number, map: string) =>
+      `<ngt-mesh [position.x]="${x}"><ngt-plane-geometry /><ngt-mesh-basic-material ${map} /></ngt-mesh>`;
+    await app.show(
+      showing(-2, `[map]="clone" [map.wrapS]="${wrapS}"`) + showing(2, '[map]="map" [map.image]="image()"'),
+      {
+        canvas: ON_DEMAND,
+        prepare: () => {
+          const paint = (width: number, fillStyle: string) => {
+            const canvas = Object.assign(document.createElement('canvas'), { width, height: width });
+            Object.assign(canvas.getContext('2d')!, { fillStyle }).fillRect(0, 0, width, width);
+            return canvas;
+          };
+          const map = new THREE.CanvasTexture(paint(2, 'red'));
+          share({ paint, map, clone: map.clone(), image: signal(undefined) });
+        },
+      },
+    );
+    for (const x of [0.25, 0.75]) await app.expectColor(x, 0.5, 0xff0000);
+    await page.evaluate((width) => state.image.set(state.paint(width, 'blue')), side);
+    for (const x of [0.25, 0.75]) await app.expectColor(x, 0.5, 0x0000ff);
+  });
+}

@@ -49,7 +49,8 @@ export {
   whenHidden as ɵwhenHidden,
 } from './mounting/outlets';
 export { retag as ɵretag } from './slots/color-space';
-export { noteRenderer as ɵnoteRenderer } from './slots/renewal';
 export { missEveryRay as ɵmissEveryRay } from './slots/nulls';
 export { parsePath as ɵparsePath } from './slots/paths';
 export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';
+export { dropShadowMap as ɵdropShadowMap } from './slots/sizes';
+export { noteRenderer as ɵnoteRenderer } from './slots/webgpu';

@@ -1,5 +1,5 @@
 import { computed, DestroyRef, inject, untracked } from '@angular/core';
-import { ɵbindProperties, ɵnoteRenderer, ɵretag } from 'ngt3d/renderer';
+import { ɵbindProperties, ɵdropShadowMap, ɵnoteRenderer, ɵretag } from 'ngt3d/renderer';
 import {
   ACESFilmicToneMapping,
   BasicShadowMap,
@@ -59,12 +59,7 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
     // three builds shadows into each shader, and does not notice when they are switched.
     for (const material of materialsOf(objects)) material.needsUpdate = true;
     // Nor does it make a map of the new kind for a light that casts no shadow just now.
-    for (const { shadow } of objects as Partial<DirectionalLight>[]) {
-      if (!shadow?.map) continue;
-      shadow.map.depthTexture?.dispose();
-      shadow.dispose();
-      Object.assign(shadow, { map: null, mapPass: null, needsUpdate: true });
-    }
+    for (const { shadow } of objects as Partial<DirectionalLight>[]) ɵdropShadowMap(shadow);
   });
   stage.follow(() => {
     stage.store.linear();

@@ -1,10 +1,12 @@
 // An 8-bit texture is sRGB while it is bound as a colour map, unless the canvas is `linear`.
 import type { Texture } from 'three';
-import { Claim, type Slot } from '../model/claims';
+import { Claim, findSlot, isClaimed, type Slot } from '../model/claims';
 import type { ElementNode } from '../model/nodes';
+import { findInstance } from '../model/records';
 import { oncePerPass } from '../model/settle';
 import { hasFlag } from '../model/types';
-import { renewForWebGpu } from './renewal';
+import { noteClone } from './clones';
+import { renewForWebGpu } from './webgpu';
 
 const COLOR_MAPS = ['map', 'emissiveMap', 'sheenColorMap', 'specularColorMap', 'envMap'];
 // three's RGBAFormat and UnsignedByteType.
@@ -15,11 +17,12 @@ const UNSIGNED_BYTE = 1009;
 const uses = /* @__PURE__ */ new WeakMap<Texture, { slots: Set<Slot>; own: string | null }>();
 
 /** A texture that goes from one element to another is for a moment in neither, or in both. */
-const untagLater = /* @__PURE__ */ oncePerPass<Texture>('structure', (textures) => {
+export const untagLater = /* @__PURE__ */ oncePerPass<Texture>('structure', (textures) => {
   for (const texture of new Set(textures)) {
     const use = uses.get(texture);
     // One that nothing shows stays as it is, and so need not be uploaded again when it is back.
     if (!use || use.own === null || use.slots.size === 0 || [...use.slots].some(isColorMap)) continue;
+    if (hasBoundSpace(texture, use.slots)) continue;
     if (texture.colorSpace === 'srgb') setColorSpace(texture, use.own);
     use.own = null;
   }
@@ -36,6 +39,7 @@ export function noteTexture(slot: Slot, claim: Claim | null): void {
     untagLater(before);
   }
   if (!texture) return;
+  if (!uses.has(texture)) noteClone(texture);
   const use = uses.get(texture) ?? { slots: new Set(), own: null };
   uses.set(texture, use);
   if (isColorMap(slot)) tag(texture);
@@ -66,6 +70,14 @@ function noteClaim(claim: Claim): void {
 function isColorMap(slot: Slot): boolean {
   const claim = slot.winner();
   return claim?.mode === 'rules' && COLOR_MAPS.includes(slot.key) && claim.node.root?.isLinear() === false;
+}
+
+/** On the texture's own element, or by a path. What code assigns cannot be told from the tag. */
+function hasBoundSpace(texture: Texture, slots: Set<Slot>): boolean {
+  return (
+    isClaimed(findInstance(texture), 'colorSpace') ||
+    [...slots].some(({ child }) => findSlot(child, 'colorSpace')?.winner())
+  );
 }
 
 function tag(texture: Texture): void {

@@ -242,3 +242,46 @@ it('stores null in the data of the app, whatever its key', async () => {
   const { get } = await render(`<ngt-group name="g" [parameters]="{ 'userData.type': null }" />`);
   expect(get('g').userData).toEqual({ type: null });
 });
+
+it('keeps the program of a shader with lights, and what three has filled in, for each further record', async () => {
+  const glow = signal(0);
+  const uniforms = computed(() =>
+    THREE.UniformsUtils.merge([THREE.UniformsLib.lights, { glow: { value: glow() } }]),
+  );
+  const { get, change } = await render(
+    `<ngt-mesh name="m"><ngt-shader-material lights [uniforms]="uniforms()" /></ngt-mesh>`,
+    { uniforms },
+  );
+  const { material } = get('m');
+  await change(() => glow.set(1));
+  // three fills those of probe grids for each draw.
+  const names = Object.keys(THREE.UniformsLib.lights).filter((name) => !name.startsWith('probes'));
+  for (const name of names) material.uniforms[name].value = name;
+  const dropped = disposals(material);
+  for (const next of [2, 3]) await change(() => glow.set(next));
+  expect(names.map((name) => material.uniforms[name].value)).toEqual(names);
+  expect([material.uniforms.glow.value, dropped.mock.calls.length]).toEqual([3, 0]);
+});
+
+it.each([
+  [
+    'a path',
+    `<ngt-mesh-standard-material [map]="step() ? null : map" [normalMap]="step() ? map : null"
+      [parameters]="step() === 1 ? { 'normalMap.colorSpace': 'srgb' } : {}" />`,
+  ],
+  [
+    'its element',
+    `<ngt-mesh-standard-material [map]="step() ? null : map" [normalMap]="step() ? map : null">
+      <ngt-primitive *args="[map]" attach="userData.map" [parameters]="step() === 1 ? { colorSpace: 'srgb' } : {}" />
+    </ngt-mesh-standard-material>`,
+  ],
+])('leaves a texture that was a colour map sRGB, while %s binds that', async (_, material) => {
+  const [map, step] = [texture(), signal(0)];
+  const { change } = await render(`<ngt-mesh>${material}</ngt-mesh>`, { map, step });
+  const spaces = [];
+  for (const next of [0, 1, 2]) {
+    await change(() => step.set(next));
+    spaces.push(map.colorSpace);
+  }
+  expect(spaces).toEqual(['srgb', 'srgb', '']);
+});

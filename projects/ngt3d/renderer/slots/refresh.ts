@@ -1,18 +1,18 @@
-import type { Camera, LightShadow, Object3D } from 'three';
+import type { Camera, LightShadow, Object3D, Texture } from 'three';
 import { Claim, type Slot } from '../model/claims';
 import { type Fields, hasFlag, isObject } from '../model/types';
 import { dropBounds, dropComputedBounds } from './bounds';
-import { renew, renewForWebGpu } from './renewal';
+import { untagLater } from './color-space';
+import { renew } from './renewal';
 import { dropOutgrownMap, hasResizedAttribute, renewResizedTexture } from './sizes';
 import { isStandIn } from './stand-ins';
 import { followUniforms, isShown } from './uniforms';
+import { refreshForWebGpu } from './webgpu';
 
 /** What three reads from a texture, and from a material, for each draw. */
 const READ_FROM_TEXTURE = /^(offset|repeat|center|rotation|matrix|matrixAutoUpdate|name|userData)$/;
 const READ_FROM_MATERIAL =
   /^(name|userData|visible|opacity|roughness|metalness|shininess|reflectivity|ior|thickness|size|scale|rotation|linewidth|alphaTest|clearcoat|sheen|transmission|iridescence|anisotropy|dispersion)$|(Intensity|Scale|Bias|Size|Roughness|Ratio|Distance)$/;
-/** What the WebGPU renderer reads only as it makes a texture. */
-const MADE_INTO_TEXTURE = /^(colorSpace|format|type|generateMipmaps|minFilter)$/;
 /** Longer than any real chain of paths and attachments; a primitive attached inside itself would never end. */
 const MOST_STEPS = 16;
 
@@ -26,9 +26,6 @@ export function refresh(slot: Slot, holder: Fields): Fields | null {
   let hasNewLength = hasResizedAttribute(slot, holder);
   if (holder['isTexture'] && (slot.key === 'image' || slot.key === 'source'))
     renewResizedTexture(slot, holder);
-  // The WebGPU renderer does not notice that colours have gone which it built into the program.
-  if (slot.key === 'instanceColor' && !value)
-    [holder['material']].flat().filter(isObject).forEach(renewForWebGpu);
   let step = slot;
   let object = holder;
   let inner = '';
@@ -36,15 +33,13 @@ export function refresh(slot: Slot, holder: Fields): Fields | null {
   let reshaped: Fields | null = null;
   for (let depth = 0; depth < MOST_STEPS; depth++) {
     const { key } = step;
+    refreshForWebGpu(slot, object, key, inner);
     isDerived = refreshHolder(object, key, inner, depth, isDerived);
     if (hasNewLength && (object['isBufferGeometry'] || object['isInstancedMesh'])) {
       renew(object);
       hasNewLength = false;
     }
     if (key === 'geometry' && isDerived) reshaped = object;
-    // The WebGPU renderer builds a geometry's attributes into the program.
-    if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
-      [object['material']].flat().forEach(flagForUpdate);
     const outer = step.parent ?? (isDerived && isPart(object) ? attachedSlot(step) : null);
     const next = outer && holderAlong(outer);
     if (!outer || !next) break;
@@ -75,7 +70,7 @@ function refreshHolder(
   if (object['isMaterial']) return refreshMaterial(object, key, inner, depth, isDerived);
   if (object['isTexture']) {
     if (READ_FROM_TEXTURE.test(key)) return false;
-    if (MADE_INTO_TEXTURE.test(key)) renewForWebGpu(object);
+    if (key === 'colorSpace') untagLater(object as unknown as Texture);
   } else if (object['isBufferGeometry']) {
     if (key === 'morphAttributes') renew(object);
     if (key === 'morphAttributes' || (key === 'attributes' && inner === 'position')) dropBounds(object);

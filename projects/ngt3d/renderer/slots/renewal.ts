@@ -1,5 +1,4 @@
 let renewed: object | null = null;
-let hasWebGpu = false;
 
 /** Has the renderers drop what they keep for an object and make it anew. They do that only for `dispose`. */
 export function renew(object: object): void {
@@ -9,15 +8,6 @@ export function renew(object: object): void {
   } finally {
     renewed = null;
   }
-}
-
-/** The same, for a change that a `WebGLRenderer` notices by itself. */
-export function renewForWebGpu(object: object): void {
-  if (hasWebGpu && !(object as { isRenderTargetTexture?: boolean }).isRenderTargetTexture) renew(object);
-}
-
-export function noteRenderer(gl: object): void {
-  hasWebGpu ||= 'isWebGPURenderer' in gl;
 }
 
 /** Whether the `dispose` event that an object is sending is only that of `renew`. */

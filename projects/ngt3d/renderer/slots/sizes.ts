@@ -1,8 +1,9 @@
 // A texture, a buffer or a shadow map on the GPU has the size that it was made with for good.
-import type { BufferAttribute, LightShadow } from 'three';
+import type { BufferAttribute, LightShadow, Texture } from 'three';
 import { isClaimed, type Slot } from '../model/claims';
 import { findInstance } from '../model/records';
 import { type Fields, hasFlag } from '../model/types';
+import { clonesOf } from './clones';
 import { renew } from './renewal';
 
 const sizes = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -42,7 +43,10 @@ export function renewResizedTexture({ key, original }: Slot, texture: Fields): v
     return `${width} ${height} ${depth}`;
   };
   const first = key === 'source' ? (Object(original) as Fields)['data'] : original;
-  if (isNewSize(texture, sizeOf(texture['image']), sizeOf(first))) renew(texture);
+  const isResized = isNewSize(texture, sizeOf(texture['image']), sizeOf(first));
+  // Even an image of the same size would be uploaded only for the first of them to be drawn.
+  const clones = key === 'image' ? clonesOf(texture as unknown as Texture) : [];
+  if (isResized || clones.length > 0) [texture, ...clones].forEach(renew);
 }
 
 /** three sizes a shadow map when it makes it; without one, it makes another. */
@@ -52,9 +56,13 @@ export function dropOutgrownMap(shadow: LightShadow): void {
   const extents = shadow.getFrameExtents();
   const fits = (across: number, down: number): boolean =>
     map.width === mapSize.x * across && map.height === mapSize.y * down;
-  if (fits(1, 1) || fits(extents.x, extents.y)) return;
-  map.depthTexture?.dispose();
-  map.dispose();
-  shadow.mapPass?.dispose();
-  shadow.map = shadow.mapPass = null;
+  if (!fits(1, 1) && !fits(extents.x, extents.y)) dropShadowMap(shadow);
+}
+
+/** Frees the map of a shadow, and has three make and fill another. */
+export function dropShadowMap(shadow: LightShadow | undefined): void {
+  if (!shadow?.map) return;
+  shadow.map.depthTexture?.dispose();
+  shadow.dispose();
+  Object.assign(shadow, { map: null, mapPass: null, needsUpdate: true });
 }

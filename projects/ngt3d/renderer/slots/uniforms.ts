@@ -16,6 +16,9 @@ interface Shown {
 
 /** three puts this in the record by itself. */
 const CLIPPING = 'clippingPlanes';
+/** What three fills for a material with `lights`, once for each program. */
+const OF_LIGHTS =
+  /^(ambientLightColor|lightProbe|ltc_\d|(sun|directional|spot|point|rectArea|hemisphere)(Lights|LightShadows|(Light|Shadow)(Map|Matrix|Cascade)))$/;
 
 const shown = /* @__PURE__ */ new WeakMap<Fields, Shown>();
 
@@ -49,16 +52,22 @@ function showUniforms(material: Fields): void {
   const isBound = isClaimed(findInstance(material), 'uniforms');
   const isOwn = isBound && !!before?.isBound && (before.isOwn || before.record !== given);
   const record = isOwn ? (before.isOwn ? before.record : {}) : given;
+  const isOfLights = (name: string): boolean => !!material['lights'] && OF_LIGHTS.test(name);
   if (isOwn) {
     for (const name of namesOf(record)) if (!(name in given)) delete record[name];
-    for (const name of namesOf(given)) record[name] = Relay.between(before.entries[name], given[name]);
+    for (const name of namesOf(given)) {
+      if (isOfLights(name)) record[name] ??= { ...(given[name] as Fields) };
+      else record[name] = Relay.between(before.entries[name], given[name]);
+    }
     material['uniforms'] = record;
   }
   shown.set(material, { record, isBound, isOwn, entries: { ...record } });
   if (!before && findInstance(material)?.owner) return;
-  // three lists the names once, and fills the uniforms of the lights once.
-  const isSameProgram = before?.record === record && `${namesOf(before.entries)}` === `${namesOf(record)}`;
-  if (!isSameProgram || material['lights']) renew(material);
+  // three lists the names once.
+  const names = namesOf(record);
+  const isSameProgram = before?.record === record && `${namesOf(before.entries)}` === `${names}`;
+  if (!isSameProgram || names.some((name) => isOfLights(name) && before.entries[name] !== record[name]))
+    renew(material);
 }
 
 function namesOf(record: Fields): string[] {

@@ -1,0 +1,31 @@
+// What a `WebGLRenderer` notices by itself, and the WebGPU renderer has to be told.
+import type { Slot } from '../model/claims';
+import { type Fields, isObject } from '../model/types';
+import { renew } from './renewal';
+import { isStandIn } from './stand-ins';
+
+/** What it reads only as it makes a texture. */
+const MADE_INTO_TEXTURE = /^(colorSpace|format|type|generateMipmaps|minFilter)$/;
+
+let hasWebGpu = false;
+
+export function noteRenderer(gl: object): void {
+  hasWebGpu ||= 'isWebGPURenderer' in gl;
+}
+
+export function renewForWebGpu(object: object): void {
+  if (hasWebGpu && !(object as Fields)['isRenderTargetTexture']) renew(object);
+}
+
+/** For each step outwards from `slot`, which has changed: `key` of `object` leads there, by way of `inner`. */
+export function refreshForWebGpu(slot: Slot, object: Fields, key: string, inner: string): void {
+  if (object['isTexture'] && MADE_INTO_TEXTURE.test(key)) renewForWebGpu(object);
+  // It builds the colours of instances, and a geometry's attributes, into the program.
+  if (key === 'instanceColor' && !object[key]) materialsOf(object).forEach(renewForWebGpu);
+  if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
+    for (const material of materialsOf(object)) material['needsUpdate'] = true;
+}
+
+function materialsOf({ material }: Fields): Fields[] {
+  return [material].flat().filter((one): one is Fields => isObject(one) && !isStandIn(one));
+}
