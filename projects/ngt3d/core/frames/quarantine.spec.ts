@@ -41,3 +41,18 @@ it('reports what no object is the cause of as it is', async () => {
   await drawn();
   expect(takeErrors()).toEqual(['no such buffer']);
 });
+
+it('lets a click pass through an object while it is left out, but not through its child', async () => {
+  const [hook, hits] = [signal<unknown>(refuse), [] as string[]];
+  const { drawn, takeErrors, pointer } = await show(
+    `<ngt-group (click)="hits.push($event.object.name)">
+      ${cube('name="bad" [parameters]="{ onBeforeRender: hook() }"', cube('name="child" [position.z]="-2"'))}
+    </ngt-group>`,
+    { hook, hits },
+  );
+  for (const action of [undefined, () => hook.set(undefined)]) {
+    await drawn(action);
+    await pointer.click({ x: 200, y: 150 });
+  }
+  expect([hits, takeErrors().length]).toEqual([['child', 'bad', 'child'], 1]);
+});

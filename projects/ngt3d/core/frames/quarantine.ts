@@ -9,6 +9,9 @@ const FIRST_WAIT_MS = 1000;
 const LONGEST_WAIT_MS = 600_000;
 const MOVE = /^(position|rotation|quaternion|scale)\b/;
 
+/** What is not drawn takes no rays. */
+export const leftOut = /* @__PURE__ */ new WeakSet<Object3D>();
+
 /** Keeps the objects that cannot be drawn out of the picture, so that the rest can be. */
 export class Quarantine {
   private held = new Set<Object3D>();
@@ -40,6 +43,7 @@ export class Quarantine {
   }
 
   release(): void {
+    for (const object of this.held) leftOut.delete(object);
     this.held = new Set();
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -73,6 +77,7 @@ export class Quarantine {
   private hold(objects: readonly Object3D[]): void {
     this.release();
     this.held = new Set(objects);
+    for (const object of objects) leftOut.add(object);
     this.retryAt = performance.now() + this.wait;
     this.wait = Math.min(2 * this.wait, LONGEST_WAIT_MS);
     const parts = new Set(objects.flatMap(partsOf));

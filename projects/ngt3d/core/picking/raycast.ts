@@ -9,6 +9,7 @@ import {
   type SkinnedMesh,
   Sphere,
 } from 'three';
+import { leftOut } from '../frames/quarantine';
 import { missesBounds } from './bounds';
 import { raycastDense } from './dense';
 import { thickened } from './flat';
@@ -54,6 +55,7 @@ function raycastOne(
   view: View | undefined,
   hits: Intersection[],
 ): unknown {
+  if (leftOut.has(object)) return true;
   const matrixWorld = 'isMesh' in object && !('isSkinnedMesh' in object) && thickened(object.matrixWorld);
   if (matrixWorld) return withFields(object, { matrixWorld }, () => raycastPosed(object, raycaster, hits));
   if (object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits)) return true;

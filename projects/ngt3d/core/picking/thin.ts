@@ -2,6 +2,7 @@
 import {
   type Intersection,
   type Line,
+  Mesh,
   type Object3D,
   type Points,
   type PointsMaterial,
@@ -32,7 +33,7 @@ export function raycastThin(
   const parameters = kind && raycaster.params[kind];
   if (parameters?.threshold !== 1 || givenParameters.has(parameters) || !hasThreesRaycast(object))
     return false;
-  const { geometry, matrixWorld, material } = object as Line;
+  const { geometry, matrixWorld, material, morphTargetInfluences } = object as Line;
   // Only its shader knows how large such a point is.
   if (kind === 'Points' && !('size' in material)) return false;
   const { index, attributes, drawRange } = geometry;
@@ -44,13 +45,15 @@ export function raycastThin(
   bounds.radius += reachAt(
     raycaster.ray.at(raycaster.ray.origin.distanceTo(bounds.center) + bounds.radius, onRay),
   );
-  if (!raycaster.ray.intersectsSphere(bounds)) return true;
+  // The bounds hold each morph target, but not several at once.
+  if (!morphTargetInfluences && !raycaster.ray.intersectsSphere(bounds)) return true;
 
   const first = Math.max(0, drawRange.start);
   const end = Math.min((index ?? attributes['position']).count, drawRange.start + drawRange.count);
   const vertexAt = (at: number): number => index?.getX(at) ?? at;
+  // Lines and points morph as a mesh does, but lack this method.
   const place = (at: number, into: Vector3): Vector3 =>
-    into.fromBufferAttribute(attributes['position'], vertexAt(at)).applyMatrix4(matrixWorld);
+    Mesh.prototype.getVertexPosition.call(object, vertexAt(at), into).applyMatrix4(matrixWorld);
   const { ray, near, far } = raycaster;
   const last = kind === 'Points' || 'isLineLoop' in object ? end : end - 1;
   for (let at = first; at < last; at += 'isLineSegments' in object ? 2 : 1) {

@@ -1,14 +1,15 @@
 // The search in e2e/browser/search compares hits with pixels. These are the settings that it leaves alone.
+import * as THREE from 'three';
 import { cube, stage } from '../../extras/spec-support/stage';
 
 const FLAT = { orthographic: true, camera: { zoom: 50 } };
 
 /** Which of these pixels across the middle of the canvas hit the scene. 200 is the origin, and 50 a unit. */
-async function hitsAt(scene: string, pixels: number[], canvas: object = {}) {
+async function hitsAt(scene: string, pixels: number[], canvas: object = {}, members = {}) {
   const hits = new Set<number>();
   const { pointer } = await stage(
     `<ngt-group (click)="hits.add($event.offsetX)">${scene}</ngt-group>`,
-    { hits },
+    { hits, ...members },
     { canvasConfiguration: { ...FLAT, ...canvas } },
   );
   for (const x of pixels) await pointer.click({ x, y: 150 });
@@ -39,4 +40,16 @@ it.each([
 it.each([1, 0.9])('keeps to a threshold of %d that the app gives', async (threshold) => {
   const line = '<ngt-line-segments><ngt-box-geometry /></ngt-line-segments>';
   expect(await hitsAt(line, [265, 285], { raycaster: { params: { Line: { threshold } } } })).toEqual([265]);
+});
+
+it.each([
+  ['points', false],
+  ['line', true],
+])('hits morphed <ngt-%s> where they show, also beyond each target', async (tag, morphTargetsRelative) => {
+  const upright = (x: number, reach: number) => new THREE.Float32BufferAttribute([x, 0, 0, x, reach, 0], 3);
+  const geometry = Object.assign(new THREE.BufferGeometry(), { morphTargetsRelative });
+  geometry.setAttribute('position', upright(0, 0.2));
+  geometry.morphAttributes.position = [upright(1, morphTargetsRelative ? 0 : 0.2)];
+  const scene = `<ngt-${tag} [geometry]="geometry" [parameters]="{ 'morphTargetInfluences.0': 3 }" />`;
+  expect(await hitsAt(scene, [200, 250, 350], {}, { geometry })).toEqual([350]);
 });
