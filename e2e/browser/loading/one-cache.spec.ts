@@ -113,3 +113,40 @@ test("<ngts-loader> names the failures of its own canvas, in either way of loadi
   ]);
   expect(problems.splice(0)).toEqual([expect.stringContaining('404'), expect.stringContaining('404')]);
 });
+
+// Not plain, extra, plain: three loads through an element, and the browser gives a second one the image that it has.
+for (const [reloaded, ...order] of [
+  ['extra', 'plain', 'extra'],
+  ['extra', 'extra', 'plain'],
+  ['plain', 'extra', 'plain'],
+]) {
+  test(`a reload fetches an image anew that was loaded in both ways: ${order.join(', then ')}, then ${reloaded} again`, async ({
+    app,
+    page,
+  }) => {
+    const requests = await countRequests(page);
+    await app.show('<app-both />', {
+      prepare: () => {
+        share({ plain: signal(false), extra: signal(false) });
+        define('app-both', {
+          template: '',
+          setup: () => {
+            const url = (way: string) => () => (state[way]() ? 'made/a.png' : '');
+            state.textures = {
+              plain: ngt.loaderResource(() => THREE.TextureLoader, url('plain')),
+              extra: loading.textureResource(url('extra')),
+            };
+          },
+        });
+      },
+    });
+    for (const way of order) {
+      await app.set(way, true);
+      await settle(page);
+    }
+    expect(requests).toEqual(['a.png']);
+    await page.evaluate((way) => state.textures[way].reload(), reloaded);
+    await settle(page);
+    expect(requests).toEqual(['a.png', 'a.png']);
+  });
+}

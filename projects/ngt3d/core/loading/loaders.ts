@@ -65,7 +65,9 @@ function createLoaderResource<Loader extends NgtLoader, Input extends Sources>(
         }
       },
     });
-    return keepPrevious ? showWhileLoading(files, latest) : files;
+    const destroy = files.destroy.bind(files);
+    files.destroy = () => (wanted?.abort(), destroy());
+    return keepPrevious ? showWhileLoading(files, latest, latest.set) : files;
   });
 }
 

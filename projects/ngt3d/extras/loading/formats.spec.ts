@@ -168,6 +168,7 @@ describe('the structure of a model', () => {
 
   it.each([
     ['nested more than 1000 deep', chain(20_000)],
+    ['its JSON is nested more than 1000 deep', `{"a":"\\\\","extras":${'['.repeat(1e6)}${']'.repeat(1e6)}}`],
     [
       'form a cycle',
       model({
@@ -204,6 +205,11 @@ describe('the structure of a model', () => {
     ['refers to accessor 0, which it does not have', mesh([])],
   ])('is refused: %s', async (cause, content) => {
     expect(await load('c.gltf', content)).toContain(cause);
+  });
+
+  it('may have any number of brackets in a string', async () => {
+    const name = '\\"['.repeat(5000);
+    expect((await load('e.gltf', model({ nodes: [{ extras: { name } }] }))).scene?.type).toBe('Group');
   });
 
   it('may be as deep as the limit, have a morph target of zeros, and have faults in what nothing uses', async () => {

@@ -1,4 +1,5 @@
 import { expectLength, messageOf, textAt, viewOf } from '../loading/reading';
+import { isDeeperThan } from './json-depth';
 
 /** The parts of a glTF document that are read here. */
 export interface GltfJson {
@@ -45,6 +46,7 @@ export interface GltfFile {
 }
 
 const [LENGTH_AT, JSON_LENGTH_AT, JSON_AT] = [8, 12, 20];
+const MOST_LEVELS = 1000;
 
 /** Opens a `.glb` or a `.gltf`, whatever its name. */
 export function openGltf(bytes: Uint8Array<ArrayBuffer>): GltfFile {
@@ -71,6 +73,7 @@ function parseDocument(text: string): GltfJson {
   if (text.startsWith('version https://git-lfs'))
     throw new Error('it is a Git LFS pointer, and not the model');
   if (!/^\s*\{/.test(text)) throw new Error('it is not a glTF file');
+  if (isDeeperThan(MOST_LEVELS, text)) throw new Error(`its JSON is nested more than ${MOST_LEVELS} deep`);
   let json: GltfJson;
   try {
     json = JSON.parse(text) as GltfJson;

@@ -86,7 +86,7 @@ function createResource<T>(
     for (const lease of leases) if (lease !== kept && leases.delete(lease)) lease.end();
   };
   const keeps = (): boolean => (typeof keepPrevious === 'function' ? keepPrevious() : !!keepPrevious);
-  const previous = signal<{ value: T; lease: ɵLease } | null>(null);
+  const previous = signal<{ value: T; lease?: ɵLease } | null>(null);
 
   const assets = resource({
     params: () => (inBrowser ? request() : undefined),
@@ -129,6 +129,7 @@ function createResource<T>(
     ? ɵshowWhileLoading(
         assets,
         computed(() => (keeps() ? previous()?.value : undefined)),
+        (value) => previous.set(value === undefined ? null : { value, lease: latest?.lease }),
       )
     : assets;
 }

@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { loaderResource } from 'ngt3d';
 import { assetResource, injectProgress, type NgtAssetReader } from 'ngt3d/kit';
 import { Blob } from 'node:buffer';
+import { DefaultLoadingManager } from 'three';
 import { useFakeServer } from '../../extras/spec-support/fake-server';
 import { component, configure, show } from '../../spec-support/render';
 
@@ -203,4 +204,56 @@ it('loaderResource keeps the earlier value under keepPrevious, until the next ha
   expect(seen.join()).toBe(
     'loading false,resolved one,loading one,resolved two,loading two,error false,loading false',
   );
+});
+
+describe.each(['loaderResource', 'assetResource'])('%s under keepPrevious', (kind) => {
+  it.each([
+    ['set(undefined)', (file: any) => file.set(undefined), undefined],
+    ['value.set(undefined)', (file: any) => file.value.set(undefined), undefined],
+    ['update()', (file: any) => file.update((text: string) => `${text}!`), 'one!'],
+    ['value.update()', (file: any) => file.value.update((text: string) => `${text}!`), 'one!'],
+  ])('keeps what %s has left', async (_, write, expected) => {
+    const read = (url: string) => new Promise<string>((resolve) => url.endsWith('one') && resolve('one'));
+    class Texts {
+      load = (url: string, onLoad: (text: string) => void) => void read(url).then(onLoad);
+    }
+    const [url, options] = [signal('one'), { keepPrevious: true, injector: TestBed.inject(Injector) }];
+    const file =
+      kind === 'loaderResource'
+        ? loaderResource(() => Texts, url, options)
+        : assetResource(url, { key: 'never', read }, options);
+    await pause();
+    expect(file.value()).toBe('one');
+    write(file);
+    url.set('two');
+    await pause();
+    expect([file.status(), file.value()]).toEqual(['loading', expected]);
+  });
+});
+
+it("drops a failed side file of three's loader from the progress, when its model is no longer wanted", async () => {
+  class Models {
+    manager = DefaultLoadingManager;
+    load(url: string, onLoad: (text: string) => void) {
+      const steps = ['itemStart', 'itemError', 'itemEnd'] as const;
+      queueMicrotask(() => {
+        for (const step of steps) this.manager[step]('shoe/skin.png');
+        onLoad(url);
+      });
+    }
+  }
+  const injector = TestBed.inject(Injector);
+  const progress = injectProgress({ injector });
+  const [first, second] = [0, 1].map(() =>
+    loaderResource(
+      () => Models,
+      () => 'shoe/model.obj',
+      { injector },
+    ),
+  );
+  await pause();
+  first.destroy();
+  expect(progress.errors()).toEqual(['shoe/skin.png']);
+  second.destroy();
+  expect(progress.errors()).toEqual([]);
 });
