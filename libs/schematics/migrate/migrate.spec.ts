@@ -253,3 +253,11 @@ describe('the names of an older soba', () => {
     ]);
   });
 });
+
+it("warns that soba's soft shadows need the basic kind", async () => {
+  const { warnings } = await migrate(
+    { '/a.ts': `import { NgtsDecal,\nNgtsSoftShadows as Soft } from 'angular-three-soba/misc';` },
+    { ...DEPENDENCIES, 'angular-three-soba': '^4.2.2' },
+  );
+  expect(warnings).toEqual([expect.stringMatching(/^a\.ts:2: NgtsSoftShadows needs shadows="basic"/)]);
+});

@@ -12,7 +12,7 @@ import { refusal } from '../refusal';
 import { leftoversIn } from './leftovers';
 import { NEW, OLD, WorkspaceManifest } from './manifest';
 import { findScripts, moduleNames, splitModule } from './modules';
-import { moveOlderSoba, olderCallsIn, replacedNamesIn, SOBA } from './soba';
+import { moveOlderSoba, olderCallsIn, replacedNamesIn, SOBA, softShadowsIn } from './soba';
 
 /** A published package that imports angular-three. Its plugin only generates code. */
 const ADD_ON = /^angular-three-(?!plugin$)/;
@@ -59,6 +59,7 @@ export function migrate(): Rule {
       ...leftoversIn(parsed),
       ...(fromSoba.length > 0 ? olderCallsIn(parsed) : []),
       ...replacedNamesIn(parsed, sobaVersion),
+      ...softShadowsIn(parsed),
     ];
     if (leftovers.length > 0) logger.warn(['To move by hand:', ...leftovers].join('\n'));
   };

@@ -104,13 +104,30 @@ function asInExtras(specifier: Specifier): string {
 /** The imports from an older soba that the extras replace in another form, each as `file:line: what`. */
 export function replacedNamesIn(sources: readonly ts.SourceFile[], version: string | undefined): string[] {
   if (!FLAT_RELEASE.test(version ?? '')) return [];
+  return describeImports(
+    sources,
+    (name) => REPLACED.has(name) && `for ${name}, the extras have ${REPLACED.get(name)}.`,
+  );
+}
+
+/** The imports of soba's soft shadows, each as `file:line: what`. Which canvas shows them cannot be read from a script. */
+export function softShadowsIn(sources: readonly ts.SourceFile[]): string[] {
+  const advice =
+    'needs shadows="basic" on its canvas from three 0.182; with a bare shadows, whatever receives shadows is not drawn.';
+  return describeImports(sources, (name) => name === 'NgtsSoftShadows' && `${name} ${advice}`);
+}
+
+function describeImports(
+  sources: readonly ts.SourceFile[],
+  problemOf: (name: string) => string | false,
+): string[] {
   return sources.flatMap((source) => {
     const found = moduleNames(source)
       .filter((module) => splitModule(module)[0] === SOBA)
       .flatMap(({ parent }) => findNodes(parent, isSpecifier))
       .flatMap((specifier): Finding[] => {
-        const name = importedName(specifier);
-        return REPLACED.has(name) ? [[specifier, `for ${name}, the extras have ${REPLACED.get(name)}.`]] : [];
+        const problem = problemOf(importedName(specifier));
+        return problem ? [[specifier, problem]] : [];
       });
     return describeFindings(source, found);
   });
