@@ -1,4 +1,3 @@
-import { NgTemplateOutlet } from '@angular/common';
 import {
   afterNextRender,
   booleanAttribute,
@@ -7,6 +6,7 @@ import {
   type ComponentRef,
   computed,
   contentChild,
+  effect,
   type ElementRef,
   inject,
   input,
@@ -50,23 +50,29 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
   return value === null || value === undefined ? undefined : numberAttribute(value);
 }
 
+/** An inline style that the app has given wins. */
+function styleWhile(condition: () => unknown, { style }: HTMLElement, name: string, value: string): void {
+  effect((onCleanup) => {
+    if (!condition() || style.getPropertyValue(name)) return;
+    style.setProperty(name, value);
+    onCleanup(() => style.getPropertyValue(name) === value && style.removeProperty(name));
+  });
+}
+
 /** A three.js canvas that fills its parent. Import it as `NgtCanvas`, which brings its directives. */
 @Component({
   selector: 'ngt-canvas',
-  imports: [NgTemplateOutlet],
+  // A style binding or `ngTemplateOutlet` here would add 3 kB of Angular to an app that has neither.
   template: `
     <canvas
       #canvas
       class="ngt-canvas-surface"
       [attr.role]="name() ? 'img' : null"
       [attr.aria-label]="name()"
-      [style.opacity]="loss() ? 0 : null"
     ></canvas>
     @if (showsFallback()) {
       <div class="ngt-canvas-fallback">
-        <ng-container
-          *ngTemplateOutlet="fallback()?.template ?? null; context: { $implicit: failure() ?? loss() }"
-        />
+        <ng-template #fallbackPlace />
       </div>
     }
     <ng-content />
@@ -106,7 +112,6 @@ function toFps(value: number | `${number}` | null | undefined): number | undefin
     }
   `,
   encapsulation: ViewEncapsulation.None,
-  host: { '[style.pointer-events]': 'eventSource() ? "none" : null' },
   providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }, OLDER_PROVIDERS],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -168,29 +173,50 @@ export class NgtCanvasImpl {
   readonly store: SignalState<NgtState> = this.stage.store;
 
   protected readonly name = computed(() => (!this.showsFallback() && this.label()) || null);
-  protected readonly failure = signal<Error | undefined>(undefined);
-  /** A browser paints a canvas without a context as a broken picture. */
-  protected readonly loss = computed(() => (this.store.contextLost() ? contextLoss() : undefined));
-  protected readonly fallback = contentChild(NgtCanvasFallback);
+  private readonly failure = signal<Error | undefined>(undefined);
+  private readonly loss = computed(() => (this.store.contextLost() ? contextLoss() : undefined));
+  private readonly fallback = contentChild(NgtCanvasFallback);
   protected readonly showsFallback = computed(
     () => !!this.failure() || ((this.awaitsScene() || !!this.loss()) && !!this.fallback()),
   );
   private readonly awaitsScene = signal(startsWithFallback(this.stage.host));
   private readonly content = contentChild(NgtCanvasContent);
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  private readonly fallbackPlace = viewChild('fallbackPlace', { read: ViewContainerRef });
   // On an <ng-template>, which is a container on the server too. Hydration rejects one that is made later.
   private readonly offstage = viewChild.required('offstage', { read: ViewContainerRef });
 
   constructor() {
     // The stream ends with the canvas. Angular's bridge for it would bring a good part of RxJS along.
     this.stage.dispatcher.missed.subscribe((event) => this.pointerMissed.emit(event));
+    this.fillFallback();
     afterNextRender(() => runInInjectionContext(this.stage.injector, () => this.begin()));
   }
 
+  private fillFallback(): void {
+    const cause = (): Error | undefined => this.failure() ?? this.loss();
+    const context = {
+      get $implicit() {
+        return cause();
+      },
+    };
+    effect(() => {
+      const [place, fallback] = [this.fallbackPlace(), this.fallback()];
+      untracked(() => {
+        place?.clear();
+        if (fallback) place?.createEmbeddedView(fallback.template, context);
+      });
+    });
+  }
+
   private begin(): CanvasLifecycle {
+    const canvas = this.canvas().nativeElement;
+    // A browser paints a canvas without a context as a broken picture.
+    styleWhile(this.loss, canvas, 'opacity', '0');
+    styleWhile(this.eventSource, this.stage.host, 'pointer-events', 'none');
     return new CanvasLifecycle(this.stage, {
       inputs: this,
-      canvas: this.canvas().nativeElement,
+      canvas,
       factoryTakesCanvas: !!this.sceneGraph(),
       started: (scene) => this.showContent(scene),
       failed: (error) => this.fail(error),

@@ -12,7 +12,7 @@ import { ɵpointOutlet, type ɵSceneRoot } from 'ngt3d/renderer';
 /** Holds views whose elements go to an object of its choosing, wherever it stands itself. */
 @Component({
   selector: 'ngt-outlet',
-  template: '<ng-container #container />',
+  template: '<ng-template #container />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Outlet {

@@ -1,5 +1,6 @@
 import { signal } from '@angular/core';
-import { MathUtils, Raycaster, Vector2 } from 'three';
+import { Raycaster, Vector2 } from 'three';
+import { createId } from '../base/id';
 import type { NgtState, Store } from '../types/state';
 import { createStore } from './create-store';
 import { fitCamera, resolveDpr, viewportOf } from './viewport';
@@ -17,7 +18,7 @@ export function createCanvasStore(services: Services, onChange: (changes: Partia
   const size = { width: 0, height: 0, top: 0, left: 0 };
   const state = signal<NgtState>({
     ...services,
-    id: MathUtils.generateUUID(),
+    id: createId(),
     gl: null as never,
     camera: null as never,
     scene: null as never,

@@ -1,5 +1,6 @@
 import { computed, type Signal, signal } from '@angular/core';
-import { MathUtils, type Object3D, Raycaster, type Scene, Vector2 } from 'three';
+import { type Object3D, Raycaster, type Scene, Vector2 } from 'three';
+import { createId } from '../base/id';
 import type { NgtEventManager } from '../types/events';
 import type { NgtSize, NgtState, Store } from '../types/state';
 import type { Overwrite } from '../types/values';
@@ -20,7 +21,7 @@ export function createPortalStore(
 ): Store {
   const written = signal<Partial<NgtPortalState>>({});
   const own = {
-    id: MathUtils.generateUUID(),
+    id: createId(),
     pointer: new Vector2(),
     raycaster: new Raycaster(),
     previousRoot: parent,

@@ -1,4 +1,4 @@
-import { MathUtils, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import type { NgtVector3 } from '../types/values';
 import type { NgtCamera, NgtDpr, NgtSize, NgtViewport } from '../types/state';
 
@@ -20,7 +20,7 @@ export function viewportOf(
     const { zoom } = camera;
     return { ...size, width: size.width / zoom, height: size.height / zoom, factor: 1, distance, aspect };
   }
-  const height = 2 * distance * Math.tan(MathUtils.degToRad(camera.fov) / 2);
+  const height = 2 * distance * Math.tan((camera.fov * (Math.PI / 180)) / 2);
   return { ...size, width: height * aspect, height, factor: size.height / height, distance, aspect };
 }
 
@@ -40,7 +40,8 @@ export function fitCamera(camera: NgtCamera, { width, height }: NgtSize): void {
 }
 
 export function resolveDpr(dpr: NgtDpr, view: { devicePixelRatio: number } = globalThis): number {
-  const ratio = typeof dpr === 'number' ? dpr : MathUtils.clamp(view.devicePixelRatio || 1, dpr[0], dpr[1]);
+  const ratio =
+    typeof dpr === 'number' ? dpr : Math.max(dpr[0], Math.min(dpr[1], view.devicePixelRatio || 1));
   if (ratio > 0 && Number.isFinite(ratio)) return ratio;
   throw new RangeError(`ngt3d: dpr must be a number above 0 or [min, max], not ${JSON.stringify(dpr)}.`);
 }
