@@ -10,10 +10,8 @@ import {
   Ray,
   type Raycaster,
 } from 'three';
-import type { TriangleTree } from './triangle-tree';
+import { TriangleTree } from './triangle-tree';
 
-/** Below this many triangles, testing them all takes less than a tenth of a millisecond. */
-const DENSE = 2000;
 /** A geometry that is animated would be built again and again, so a build waits to see that it rests. */
 const REST_MS = 100;
 
@@ -24,9 +22,14 @@ interface Entry {
 
 const entries = /* @__PURE__ */ new WeakMap<BufferGeometry, Entry>();
 
+/** The tree of a mesh, if that is ready. Asking for it starts the building. */
+export function treeFor(mesh: Mesh): TriangleTree | null {
+  return canUseTree(mesh) ? treeOf(mesh.geometry) : null;
+}
+
 /** Adds the hits on a mesh, if it has a tree. Says whether it did. */
-export function raycastDense(mesh: Mesh, raycaster: Raycaster, hits: Intersection[]): boolean {
-  const tree = canUseTree(mesh) && treeOf(mesh.geometry);
+export function raycastTree(mesh: Mesh, raycaster: Raycaster, hits: Intersection[]): boolean {
+  const tree = treeFor(mesh);
   if (!tree) return false;
   const { geometry, matrixWorld } = mesh;
   if (geometry.boundingSphere === null) geometry.computeBoundingSphere();
@@ -46,9 +49,8 @@ export function raycastDense(mesh: Mesh, raycaster: Raycaster, hits: Intersectio
 }
 
 function canUseTree(mesh: Mesh): boolean {
-  const { index, attributes, morphAttributes, drawRange, groups } = mesh.geometry;
+  const { attributes, morphAttributes, drawRange, groups } = mesh.geometry;
   return (
-    ((index ?? attributes['position'])?.count ?? 0) >= DENSE * 3 &&
     !!attributes['position']?.array &&
     !!mesh.material &&
     !morphAttributes.position &&
@@ -73,7 +75,7 @@ function treeOf(geometry: BufferGeometry): TriangleTree | null {
   if (known && isCurrent(known, geometry)) return known.tree;
   const entry: Entry = { marks: marksOf(geometry), tree: null };
   entries.set(geometry, entry);
-  // Without the tree, as when its code cannot be loaded, picking is as right and only slower.
+  // Without the tree, picking is as right and only slower.
   build(geometry, entry).catch(() => undefined);
   return null;
 }
@@ -82,7 +84,6 @@ async function build(geometry: BufferGeometry, entry: Entry): Promise<void> {
   const staysCurrent = (milliseconds: number): Promise<boolean> =>
     new Promise((resolve) => setTimeout(() => resolve(isCurrent(entry, geometry)), milliseconds));
   if (!(await staysCurrent(REST_MS))) return;
-  const { TriangleTree } = await import('./triangle-tree');
   const tree = new TriangleTree(geometry);
   while (await staysCurrent(0)) {
     if (tree.grow()) return void (entry.tree = tree);

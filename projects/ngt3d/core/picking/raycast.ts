@@ -11,8 +11,8 @@ import {
 } from 'three';
 import { leftOut } from '../frames/quarantine';
 import { missesBounds } from './bounds';
-import { raycastDense } from './dense';
 import { thickened } from './flat';
+import { raycastDense } from './on-demand';
 import { raycastThin } from './thin';
 import { isCutAway, type View, views } from './view';
 

@@ -1,4 +1,3 @@
-// Loaded on first need, with three-mesh-bvh.
 import { Box3, BufferAttribute, BufferGeometry, type Ray } from 'three';
 import { MeshBVH } from 'three-mesh-bvh';
 
