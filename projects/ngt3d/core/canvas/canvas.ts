@@ -97,19 +97,6 @@ function styleWhile(condition: () => unknown, { style }: HTMLElement, name: stri
       position: relative;
       height: 100%;
     }
-    ngt-canvas button.ngt-focusable {
-      all: initial;
-      position: absolute;
-      border-radius: 6px;
-      pointer-events: none;
-    }
-    ngt-canvas button.ngt-focusable[hidden] {
-      display: none;
-    }
-    ngt-canvas button.ngt-focusable:focus-visible {
-      outline: 3px solid var(--ngt-focus-color, #0b57d0);
-      box-shadow: 0 0 0 5px white;
-    }
   `,
   encapsulation: ViewEncapsulation.None,
   providers: [Stage, { provide: NGT_STORE, useFactory: () => inject(Stage).store }, OLDER_PROVIDERS],

@@ -1,9 +1,17 @@
-import { afterEveryRender, DestroyRef, type Injector } from '@angular/core';
+import {
+  afterEveryRender,
+  afterNextRender,
+  createComponent,
+  DestroyRef,
+  EnvironmentInjector,
+  type Injector,
+} from '@angular/core';
 import { ɵcompareElements } from 'ngt3d/renderer';
 import { MathUtils, type Object3D, Vector2 } from 'three';
 import { isShown } from '../base/ancestry';
 import type { Stage } from '../stage/stage';
 import type { Store } from '../types/state';
+import { FocusStyles } from './focus-styles';
 import { screenBounds } from './screen-bounds';
 
 /** The least size of a target that WCAG asks for, in CSS pixels. */
@@ -41,6 +49,16 @@ export class FocusLayer {
     this.element = stage.host.appendChild(stage.host.ownerDocument.createElement('div'));
     const destroyRef = injector.get(DestroyRef);
     destroyRef.onDestroy(stage.loop.subscribe(() => this.refresh(), 0, stage.store, 'after'));
+    // Not in the middle of the scene's view, where the renderer would take it for a part of that.
+    afterNextRender(
+      () => {
+        const styles = createComponent(FocusStyles, {
+          environmentInjector: injector.get(EnvironmentInjector),
+        });
+        destroyRef.onDestroy(() => styles.destroy());
+      },
+      { injector },
+    );
     afterEveryRender(
       () => {
         this.sort();
