@@ -2,7 +2,11 @@
 export { isShown as ɵisShown, isWithin as ɵisWithin } from './base/ancestry';
 export { inContext as ɵinContext } from './base/injection';
 export { screenBounds as ɵscreenBounds } from './focus/screen-bounds';
-export { type NgtDrawHook as ɵNgtDrawHook, type NgtDrawStep as ɵNgtDrawStep } from './frames/drawing';
+export {
+  type DrawHooks as ɵDrawHooks,
+  type NgtDrawHook as ɵNgtDrawHook,
+  type NgtDrawStep as ɵNgtDrawStep,
+} from './frames/drawing';
 export {
   injectAsker as ɵinjectAsker,
   loadEach as ɵloadEach,

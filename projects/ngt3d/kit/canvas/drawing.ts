@@ -1,5 +1,6 @@
 import { untracked } from '@angular/core';
 import { type NgtState, type SignalState, type ɵNgtDrawHook, type ɵNgtDrawStep, ɵStage } from 'ngt3d';
+import { DrawHooks } from './draw-hooks';
 
 /** The one place that draws a canvas. */
 export interface NgtDrawing {
@@ -13,12 +14,15 @@ const STEPS: readonly ɵNgtDrawStep[] = ['picture', 'scene', 'render'];
 
 /** The drawing of the canvas that a store belongs to. */
 export function drawingOf(store: SignalState<NgtState>): NgtDrawing {
-  const { drawing, loop } = ɵStage.of(store);
+  const { drawing, loop, store: root } = ɵStage.of(store);
+  const hooks = (drawing.hooks ??= new DrawHooks(root, (hook, error) =>
+    drawing.errors.report(hook, error),
+  )) as DrawHooks;
   return {
     around: (step, hook) => {
       if (!STEPS.includes(step))
         throw new RangeError(`ngt3d: a draw hook goes around one of ${STEPS.join(', ')}, not "${step}".`);
-      const remove = drawing.around(step, hook);
+      const remove = hooks.around(step, hook);
       loop.invalidate();
       return () => {
         remove();
