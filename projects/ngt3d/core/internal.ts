@@ -26,6 +26,7 @@ export {
   Task as ɵTask,
 } from './loading/tally';
 export { isStartingCounted as ɵisStartingCounted } from './loading/three-loaders';
+export { announceInstances as ɵannounceInstances } from './picking/instanced';
 export { views as ɵviews } from './picking/view';
 export { raycast as ɵraycast } from './picking/raycast';
 export { Stage as ɵStage } from './stage/stage';

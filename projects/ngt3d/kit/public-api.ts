@@ -23,7 +23,12 @@ export {
   hasElement,
   watchTemplates,
 } from './templates';
-export { ɵisShown as isShown, ɵisWithin as isWithin, ɵraycast as raycast } from 'ngt3d';
+export {
+  ɵannounceInstances as announceInstances,
+  ɵisShown as isShown,
+  ɵisWithin as isWithin,
+  ɵraycast as raycast,
+} from 'ngt3d';
 
 // Loading
 export { assetResource, inTestBed, type NgtAssetOptions } from './loading/asset-resource';

@@ -49,9 +49,12 @@ export function bubble(hits: readonly Intersection[], listening: Candidates): Ng
   return deliveries;
 }
 
-/** Tells the instances, batch members, points and line segments of one object apart. */
-export function partKey(object: Object3D, { instanceId, batchId, index }: Intersection): string {
-  return `${object.id}/${instanceId}/${batchId}/${index}`;
+/** Tells the instances, batch members, points and line segments of one object apart, and what a `partId` names. */
+export function partKey(
+  object: Object3D,
+  { instanceId, batchId, index, partId }: Intersection & { partId?: unknown },
+): string {
+  return `${object.id}/${instanceId}/${batchId}/${index}/${partId}`;
 }
 
 function aimRay(

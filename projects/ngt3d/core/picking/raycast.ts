@@ -1,6 +1,7 @@
 // Gives the hits of `Raycaster.intersectObject` on what is drawn, and spends less on what the ray cannot hit.
 import { ɵmissEveryRay } from 'ngt3d/renderer';
 import {
+  type InstancedMesh,
   type Intersection,
   Mesh,
   type Object3D,
@@ -12,6 +13,7 @@ import {
 import { leftOut } from '../frames/quarantine';
 import { missesBounds } from './bounds';
 import { thickened } from './flat';
+import { raycastInstanced } from './instanced';
 import { raycastDense } from './on-demand';
 import { raycastThin } from './thin';
 import { isCutAway, type View, views } from './view';
@@ -56,6 +58,10 @@ function raycastOne(
   hits: Intersection[],
 ): unknown {
   if (leftOut.has(object)) return true;
+  if (
+    raycastInstanced(object as InstancedMesh, raycaster, hits, (one) => descend(one, raycaster, view, hits))
+  )
+    return true;
   const matrixWorld = 'isMesh' in object && !('isSkinnedMesh' in object) && thickened(object.matrixWorld);
   if (matrixWorld) return withFields(object, { matrixWorld }, () => raycastPosed(object, raycaster, hits));
   if (object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits)) return true;
