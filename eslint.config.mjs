@@ -27,7 +27,7 @@ const STANDS_ON = {
 
 /** The folders of an entry point, lowest first. Each may import only those before it, types included. */
 const FLOORS = {
-  renderer: ['model', 'diagnostics', 'slots', 'mounting', 'lifetime', 'elements', 'angular'],
+  renderer: ['model', 'diagnostics', 'slots', 'mounting', 'lifetime', 'elements', 'geometries', 'angular'],
   core: 'types base store frames picking input loading stage directives focus helpers canvas compat'.split(
     ' ',
   ),

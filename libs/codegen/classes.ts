@@ -30,6 +30,21 @@ export class ClassInfo {
     return !!this.declaration.typeParameters?.some((parameter) => !parameter.default);
   }
 
+  /** Whether `[args]` can build it: a geometry with arguments, all of whose fields can be moved to another. */
+  get takesArgs(): boolean {
+    const line = [this, ...this.ancestors];
+    const signatures = this.checker.getTypeOfSymbol(this.symbol).getConstructSignatures();
+    return (
+      line.some(({ name, isThreesOwn }) => name === 'BufferGeometry' && isThreesOwn) &&
+      !line.some(({ name }) => name === 'InstancedBufferGeometry') &&
+      signatures.some(({ parameters }) => parameters.length > 0) &&
+      !this.type.getProperty('args') &&
+      !line.some(({ declaration }) =>
+        declaration.members.some(({ name }) => name && ts.isPrivateIdentifier(name)),
+      )
+    );
+  }
+
   get file(): string {
     return this.declaration.getSourceFile().fileName;
   }

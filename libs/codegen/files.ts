@@ -1,5 +1,6 @@
 import {
   ANGULAR_NAMES,
+  ARGS_NAMES,
   type Directive,
   INPUT_TYPES,
   printBase,
@@ -34,6 +35,7 @@ function printKind(kind: string, kinds: readonly string[], ofKind: (kind: string
   return printFile(code, [
     `import * as THREE from 'three';`,
     ...printImport(['NgtElementBase', 'register'], '../element-base', code),
+    ...printImport(ARGS_NAMES, '../geometry', code),
     ...printImport(INPUT_TYPES, '../input-types', code),
     ...printImport(['NgtPickableBase'], '../pickable-base', code),
     ...kinds.flatMap((other) =>

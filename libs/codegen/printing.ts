@@ -14,6 +14,8 @@ export interface Directive {
   readonly name: string;
   readonly extends: string;
   readonly inputs: readonly Input[];
+  /** For a geometry that takes `[args]`: the function that registers it. */
+  readonly registerArgs?: 'registerGeometry' | 'registerThreeGeometry';
   /** Events of the class's own. */
   readonly events?: readonly string[];
   /** How the type of an event is written, where `NgtObjectEvent` will not do. */
@@ -36,12 +38,14 @@ export function printElement({
   name,
   extends: base,
   inputs,
+  registerArgs,
   events = [],
   eventType = (event) => `NgtObjectEvent<${instance}, '${event}'>`,
 }: Directive): string {
   const taken = new Set(inputs.map(({ path }) => inputMember(path)));
   const members = [
-    `static readonly three = /* @__PURE__ */ register('${tag}', ${reference});`,
+    `static readonly three = /* @__PURE__ */ ${registerArgs ?? 'register'}('${tag}', ${reference});`,
+    ...(registerArgs ? [printArgs(reference)] : []),
     ...inputs.map((input) => printInput(input, instance)),
     ...events.map((event) => printOutput(event, claim(outputMember(event), taken), eventType(event))),
   ];
@@ -68,6 +72,9 @@ export function printImport(names: readonly string[], module: string, code: stri
 }
 
 export const ANGULAR_NAMES = ['Directive', 'Input', 'Output', 'type OutputRef'];
+
+/** What printed code may mention for `[args]`. */
+export const ARGS_NAMES = ['type NgtArgsInput', 'registerGeometry', 'registerThreeGeometry', 'writeArgs'];
 
 /** The types of `ngt3d/elements` that printed code may mention. */
 export const INPUT_TYPES = [
@@ -113,6 +120,10 @@ function printInput({ path, accepts }: Input, object: string): string {
   const alias = path.includes('.') ? `'${path}'` : '';
   const type = accepts ?? `NgtInput<${object}, '${path}'>`;
   return `@Input(${alias}) set ${inputMember(path)}(value: ${type}) { this.writeInput('${path}', value); }`;
+}
+
+function printArgs(reference: string): string {
+  return `@Input() set args(value: NgtArgsInput<typeof ${reference}>) { writeArgs(this.elementObject, value); }`;
 }
 
 function printOutput(event: string, member: string, type: string): string {

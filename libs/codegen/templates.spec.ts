@@ -34,6 +34,8 @@ const RIGHT = [
   '<ngt-mesh *parent="\'moon\'" focusable="Open" /><ngt-group [focusable]="on && \'Open\'" (blur)="take($event.nativeEvent.timeStamp)" />',
   '<ngt-texture [repeat]="2" [offset.x]="1" colorSpace="srgb" [wrapS]="1000" />',
   '<ngt-mesh-standard-node-material #node [colorNode]="null" color="red" [roughness]="node.metalness" />',
+  '<ngt-sphere-geometry [args]="[1, 32, 16]" /><ngt-box-geometry [args]="tuple" /><ngt-box-geometry [args]="[]" /><ngt-box-geometry *args="[1]" />',
+  '<ngt-cone-geometry [args]="on ? [1, 2, 8, 1, true] : null" /><ngt-edges-geometry [args]="[geometry, 15]" />',
   '<svg focusable="false" /><button (click)="take($event.clientX)"></button>',
 ];
 
@@ -43,6 +45,11 @@ const HOOK = '<ngt-mesh-basic-material [onBeforeCompile]="hook" />';
 /** Each with a part of the compiler's message. */
 const WRONG = [
   ['<ngt-mesh-standart-material />', "'ngt-mesh-standart-material' is not a known element"],
+  ['<ngt-sphere-geometry [args]="[1, true]" />', "'boolean' is not assignable to type 'number'"],
+  ['<ngt-plane-geometry [args]="[1, 1, 1, 1, 1]" />', 'is not assignable'],
+  ['<ngt-edges-geometry [args]="[material]" />', 'BufferGeometry'],
+  ['<ngt-box-geometry [args]="2" />', 'NgtArgsInput'],
+  ['<ngt-mesh [args]="[geometry]" />', "Can't bind to 'args'"],
   ['<ngt-mesh [positon]="1" />', "Can't bind to 'positon'"],
   ['<ngt-mesh [position.w]="1" />', "Can't bind to 'position.w'"],
   ['<ngt-mesh [intensity]="1" />', "Can't bind to 'intensity'"],

@@ -65,7 +65,12 @@ function entryFor(info: ClassInfo, parent: ClassInfo | undefined, isExtended: bo
     inputs: inputsOf(info, parent),
   };
   const base = isExtended ? { ...own, name: baseName(className) } : undefined;
-  const element = { ...own, name: `Ngt${className}Element`, ...(base && { extends: base.name, inputs: [] }) };
+  const element: Directive = {
+    ...own,
+    name: `Ngt${className}Element`,
+    ...(base && { extends: base.name, inputs: [] }),
+    registerArgs: info.takesArgs ? 'registerThreeGeometry' : undefined,
+  };
   return { kind: kindOf(info) as string, base, element: info.isAbstract ? undefined : element };
 }
 

@@ -69,7 +69,7 @@ test('it selects in either view, drags, edits and copies, and leaves no trace', 
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     [
       `<ngt-mesh [position]="[-2, 1, 0]" [name]="'\\u0022\\u007b\\u007bit\\u0027s\\u007d\\u007d\\u0022'">`,
-      '  <ngt-plane-geometry *args="[3, 1, 1, 1]" />',
+      '  <ngt-plane-geometry [args]="[3, 1, 1, 1]" />',
       '  <ngt-mesh-basic-material [wireframe]="true" />',
       '</ngt-mesh>',
     ].join('\n'),

@@ -34,6 +34,13 @@ export function geometry(dice: Dice) {
       () => dice.element('ngt-sphere-geometry', { '*args!': ['[1, 8, 6]', '[0.6, 5, 4]'] }),
       () => dice.element('ngt-plane-geometry', { '*args!': ['[2, 2]', '[3, 1]'], 'drawRange.count': [3, 6] }),
       () => dice.element('ngt-buffer-geometry', {}, [positions(dice)]),
+      () =>
+        dice.element('ngt-box-geometry', { 'args!': ['[1.5, 1.5, 1.5]', '[2, 1, 0.5]', '[1, 9, 1]', null] }),
+      () =>
+        dice.element('ngt-sphere-geometry', {
+          'args!': ['[1, 8, 6]', '[0.6, 5, 4]', '[1.4, 3, 2]'],
+          'drawRange.count': [18, 36],
+        }),
     ])(),
   );
 }

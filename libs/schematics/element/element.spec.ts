@@ -20,6 +20,8 @@ export class Door extends Mesh<BoxGeometry, MeshStandardMaterial, Object3DEventM
   readonly serial = 1;
   private secret = 1;
 }
+export class Slab extends BoxGeometry { constructor(side: number) { super(side, 0.1, side); } }
+export class Safe extends BoxGeometry { #code = 1; }
 export class Rust extends MeshStandardMaterial { age = 0; }
 export class Shelf<Item extends { weight: number }> extends Group { items: Item[] = []; }
 export class Input extends EventDispatcher<{ 'key-up': object; keyUp: { code: string } }> { keyUpEvent = 0; }
@@ -35,6 +37,8 @@ const ELEMENTS = [
   ['OrbitControls', ORBIT],
   ['Gauge', 'gauges'],
   ['Door', './src/app/shapes.ts'],
+  ['Slab', '@/shapes'],
+  ['Safe', '@/shapes'],
   ['Rust', 'src/app/shapes'],
   ['Shelf', '@/shapes'],
   ['Input', '@/shapes'],
@@ -48,6 +52,7 @@ const RIGHT = [
   '<ngt-orbit-controls #orbit enableDamping [target]="[0, 1, 0]" (start)="orbit.update()" (change)="$event.target.reset()" />',
   '<ngt-gauge level="3" />',
   '<ngt-door isOpen hinge="right" tint="red" [position.x]="1" (click)="$event.point.x" (swung-open)="$event.angle.toFixed()" />',
+  '<ngt-slab [args]="[2]" /> <ngt-safe name="x" />',
   '<ngt-rust [age]="3" [roughness]="1" attach="material" />',
   '<ngt-shelf #shelf [items]="[{ weight: 2 }]" [renderOrder]="shelf.items[0].weight" />',
   '<ngt-input [keyUpEvent]="1" (key-up)="$event.type" (keyUp)="$event.code" />',
@@ -59,6 +64,8 @@ const RIGHT = [
 const WRONG = [
   ['<ngt-orbit-controls [minDistanse]="1" />', "Can't bind to 'minDistanse'"],
   ['<ngt-orbit-controls [enablePan]="3" />', 'is not assignable'],
+  ['<ngt-slab [args]="[2, 2]" />', 'is not assignable'],
+  ['<ngt-safe [args]="[2]" />', "Can't bind to 'args'"],
   ['<ngt-door hinge="top" />', 'is not assignable'],
   ['<ngt-door [serial]="2" />', "Can't bind to 'serial'"],
   ['<ngt-door [secret]="2" />', "Can't bind to 'secret'"],

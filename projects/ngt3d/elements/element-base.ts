@@ -107,6 +107,11 @@ export abstract class NgtElementBase<T> {
     ɵsetInput(this.#object, path, value);
   }
 
+  /** The element's object. */
+  protected get elementObject(): object {
+    return this.#object;
+  }
+
   /** An output is there only for its type: Angular also asks the renderer for the event, which sends it. */
   protected inertOutput<Event>(): OutputRef<Event> {
     return INERT_OUTPUT as unknown as OutputRef<Event>;

@@ -3,6 +3,7 @@ import { NgtArgs, NgtFocusable, NgtParent } from 'ngt3d';
 import type { Object3D } from 'three';
 import { NgtElementBase } from './element-base';
 import { NGT_THREE_ELEMENTS, NgtObject3DBase } from './generated';
+import { NgtAwaitArgs } from './geometry';
 
 /** `<ngt-primitive *args="[object]">`, typed as an `Object3D`. */
 @Directive({ selector: 'ngt-primitive' })
@@ -27,4 +28,13 @@ export const NGT_ELEMENTS: [
   typeof NgtArgs,
   typeof NgtParent,
   typeof NgtFocusable,
-] = [NGT_THREE_ELEMENTS, NgtPrimitiveElement, NgtValueElement, NgtArgs, NgtParent, NgtFocusable];
+  typeof NgtAwaitArgs,
+] = [
+  NGT_THREE_ELEMENTS,
+  NgtPrimitiveElement,
+  NgtValueElement,
+  NgtArgs,
+  NgtParent,
+  NgtFocusable,
+  NgtAwaitArgs,
+];

@@ -16,6 +16,8 @@ export {
   claimPath as ɵclaimPath,
 } from './elements/bare-properties';
 export { listenTo as ɵlistenTo } from './elements/events';
+export { awaitArgs as ɵawaitArgs, setArgs as ɵsetArgs } from './geometries/args';
+export { beginBlank as ɵbeginBlank } from './geometries/blanks';
 export {
   classFor as ɵclassFor,
   classNamed as ɵclassNamed,
@@ -34,6 +36,7 @@ export { afterSettling as ɵafterSettling, settle as ɵsettle } from './model/se
 export {
   type Creator as ɵCreator,
   hasFlag as ɵhasFlag,
+  haveSameItems as ɵhaveSameItems,
   isObject as ɵisObject,
   type SceneRoot as ɵSceneRoot,
 } from './model/types';

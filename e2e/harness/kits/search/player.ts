@@ -3,6 +3,7 @@ import * as ng from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import * as ngt from 'ngt3d';
 import { NgtBatch } from 'ngt3d/batch';
+import { NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement } from 'ngt3d/elements';
 import { NgtsGLTF } from 'ngt3d/extras';
 import * as THREE from 'three';
 import { imports as parts } from '../parts';
@@ -10,7 +11,8 @@ import { runFrame, takeOverFrames } from './frames';
 import { createStock, makeFiles } from './stock';
 
 export const SIDE = 64;
-const IMPORTS: any[] = [ngt.NgtCanvas, ngt.NgtArgs, ngt.NgtPortal, NgtBatch, NgtsGLTF, parts];
+const GEOMETRIES = [NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement];
+const IMPORTS: any[] = [GEOMETRIES, ngt.NgtCanvas, ngt.NgtArgs, ngt.NgtPortal, NgtBatch, NgtsGLTF, parts];
 
 export const problems: string[] = [];
 const picture = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE }).getContext(

@@ -1,9 +1,8 @@
 import { computed, type Signal, signal, untracked } from '@angular/core';
-import { ɵelementsIn, ɵfindInstance, ɵwatchBelow } from 'ngt3d/renderer';
+import { ɵelementsIn, ɵfindInstance, ɵwatchBelow, ɵhaveSameItems } from 'ngt3d/renderer';
 import type { SignalState } from '../types/signal-state';
 import type { NgtState } from '../types/state';
 import type { NgtAnyRecord } from '../types/values';
-import { haveSameItems } from './same-items';
 
 /** An object that the renderer knows. */
 export type NgtInstanceNode<T extends object = NgtAnyRecord> = T;
@@ -47,7 +46,7 @@ export function getInstanceState(object: object | null | undefined): NgtInstance
           .filter((node) => (node.instance.addedBy === node) === added)
           .map((node) => node.handle);
       },
-      { equal: haveSameItems },
+      { equal: ɵhaveSameItems },
     );
     return computed(() => {
       ɵwatchBelow(instance, () => revisionBelow.update((count) => count + 1));

@@ -1,9 +1,9 @@
 import { computed, inject, Injector, type Signal } from '@angular/core';
+import { ɵhaveSameItems } from 'ngt3d/renderer';
 import { filter, type Observable, type Subscription } from 'rxjs';
 import { inContext } from '../base/injection';
 import { getInstanceState, type NgtInstanceNode } from '../base/instance-state';
 import { resolveRef, SignalRef } from '../base/ref';
-import { haveSameItems } from '../base/same-items';
 import type { NgtRef } from '../types/values';
 import { observe } from './store';
 
@@ -42,7 +42,7 @@ class OlderRef<T> extends SignalRef<T> {
         if (!state) return [];
         return kind === 'both' ? [...state.objects(), ...state.nonObjects()] : state[kind]();
       },
-      { equal: haveSameItems },
+      { equal: ɵhaveSameItems },
     );
   }
 

@@ -1,6 +1,5 @@
 import { Directive, inject, Input, TemplateRef, ViewContainerRef } from '@angular/core';
-import { ɵclearArgsView, ɵcreateArgsView } from 'ngt3d/renderer';
-import { haveSameItems } from '../base/same-items';
+import { ɵclearArgsView, ɵcreateArgsView, ɵhaveSameItems } from 'ngt3d/renderer';
 
 /**
  * Gives constructor arguments to an element: `<ngt-box-geometry *args="[2, 1, 1]" />`. When one of them
@@ -19,7 +18,7 @@ export class NgtArgs {
       throw new TypeError('ngt3d: *args takes an array of constructor arguments, as in *args="[2, 1, 1]".');
     }
     const args = !value || (value.length === 1 && value[0] === null) ? null : value;
-    if (args && this.current && haveSameItems(args, this.current)) return;
+    if (args && this.current && ɵhaveSameItems(args, this.current)) return;
     if (this.current) ɵclearArgsView(this.container, this.template);
     this.current = args && copyOf(args);
     if (args) ɵcreateArgsView(this.container, this.template, args);
@@ -31,5 +30,5 @@ let latestCopy: readonly unknown[] = [];
 /** The rows of a list mostly have the same numbers, and then share one copy. */
 function copyOf(args: readonly unknown[]): readonly unknown[] {
   if (args.some((item) => Object(item) === item)) return [...args];
-  return haveSameItems(args, latestCopy) ? latestCopy : (latestCopy = [...args]);
+  return ɵhaveSameItems(args, latestCopy) ? latestCopy : (latestCopy = [...args]);
 }

@@ -2,6 +2,7 @@
 import { Directive, Input } from '@angular/core';
 import * as THREE from 'three';
 import { NgtElementBase, register } from '../element-base';
+import { type NgtArgsInput, registerThreeGeometry, writeArgs } from '../geometry';
 import { type NgtBooleanInput, type NgtInput, type NgtNumberInput } from '../input-types';
 
 /** The inputs of a `BufferGeometry`, for the directives of that class and its subclasses. */
@@ -30,19 +31,22 @@ export class NgtBufferGeometryElement extends NgtBufferGeometryBase<THREE.Buffer
 /** `<ngt-box-geometry>`, an element for `BoxGeometry`. */
 @Directive({ selector: 'ngt-box-geometry' })
 export class NgtBoxGeometryElement extends NgtBufferGeometryBase<THREE.BoxGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-box-geometry', THREE.BoxGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-box-geometry', THREE.BoxGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.BoxGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-capsule-geometry>`, an element for `CapsuleGeometry`. */
 @Directive({ selector: 'ngt-capsule-geometry' })
 export class NgtCapsuleGeometryElement extends NgtBufferGeometryBase<THREE.CapsuleGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-capsule-geometry', THREE.CapsuleGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-capsule-geometry', THREE.CapsuleGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.CapsuleGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-circle-geometry>`, an element for `CircleGeometry`. */
 @Directive({ selector: 'ngt-circle-geometry' })
 export class NgtCircleGeometryElement extends NgtBufferGeometryBase<THREE.CircleGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-circle-geometry', THREE.CircleGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-circle-geometry', THREE.CircleGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.CircleGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** The inputs of a `CylinderGeometry`, for the directives of that class and its subclasses. */
@@ -52,19 +56,22 @@ export abstract class NgtCylinderGeometryBase<T> extends NgtBufferGeometryBase<T
 /** `<ngt-cylinder-geometry>`, an element for `CylinderGeometry`. */
 @Directive({ selector: 'ngt-cylinder-geometry' })
 export class NgtCylinderGeometryElement extends NgtCylinderGeometryBase<THREE.CylinderGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-cylinder-geometry', THREE.CylinderGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-cylinder-geometry', THREE.CylinderGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.CylinderGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-edges-geometry>`, an element for `EdgesGeometry`. */
 @Directive({ selector: 'ngt-edges-geometry' })
 export class NgtEdgesGeometryElement extends NgtBufferGeometryBase<THREE.EdgesGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-edges-geometry', THREE.EdgesGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-edges-geometry', THREE.EdgesGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.EdgesGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-extrude-geometry>`, an element for `ExtrudeGeometry`. */
 @Directive({ selector: 'ngt-extrude-geometry' })
 export class NgtExtrudeGeometryElement extends NgtBufferGeometryBase<THREE.ExtrudeGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-extrude-geometry', THREE.ExtrudeGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-extrude-geometry', THREE.ExtrudeGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.ExtrudeGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-instanced-buffer-geometry>`, an element for `InstancedBufferGeometry`. */
@@ -77,13 +84,15 @@ export class NgtInstancedBufferGeometryElement extends NgtBufferGeometryBase<THR
 /** `<ngt-lathe-geometry>`, an element for `LatheGeometry`. */
 @Directive({ selector: 'ngt-lathe-geometry' })
 export class NgtLatheGeometryElement extends NgtBufferGeometryBase<THREE.LatheGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-lathe-geometry', THREE.LatheGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-lathe-geometry', THREE.LatheGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.LatheGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-plane-geometry>`, an element for `PlaneGeometry`. */
 @Directive({ selector: 'ngt-plane-geometry' })
 export class NgtPlaneGeometryElement extends NgtBufferGeometryBase<THREE.PlaneGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-plane-geometry', THREE.PlaneGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-plane-geometry', THREE.PlaneGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.PlaneGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** The inputs of a `PolyhedronGeometry`, for the directives of that class and its subclasses. */
@@ -93,43 +102,50 @@ export abstract class NgtPolyhedronGeometryBase<T> extends NgtBufferGeometryBase
 /** `<ngt-polyhedron-geometry>`, an element for `PolyhedronGeometry`. */
 @Directive({ selector: 'ngt-polyhedron-geometry' })
 export class NgtPolyhedronGeometryElement extends NgtPolyhedronGeometryBase<THREE.PolyhedronGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-polyhedron-geometry', THREE.PolyhedronGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-polyhedron-geometry', THREE.PolyhedronGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.PolyhedronGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-ring-geometry>`, an element for `RingGeometry`. */
 @Directive({ selector: 'ngt-ring-geometry' })
 export class NgtRingGeometryElement extends NgtBufferGeometryBase<THREE.RingGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-ring-geometry', THREE.RingGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-ring-geometry', THREE.RingGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.RingGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-shape-geometry>`, an element for `ShapeGeometry`. */
 @Directive({ selector: 'ngt-shape-geometry' })
 export class NgtShapeGeometryElement extends NgtBufferGeometryBase<THREE.ShapeGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-shape-geometry', THREE.ShapeGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-shape-geometry', THREE.ShapeGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.ShapeGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-sphere-geometry>`, an element for `SphereGeometry`. */
 @Directive({ selector: 'ngt-sphere-geometry' })
 export class NgtSphereGeometryElement extends NgtBufferGeometryBase<THREE.SphereGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-sphere-geometry', THREE.SphereGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-sphere-geometry', THREE.SphereGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.SphereGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-torus-geometry>`, an element for `TorusGeometry`. */
 @Directive({ selector: 'ngt-torus-geometry' })
 export class NgtTorusGeometryElement extends NgtBufferGeometryBase<THREE.TorusGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-torus-geometry', THREE.TorusGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-torus-geometry', THREE.TorusGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.TorusGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-torus-knot-geometry>`, an element for `TorusKnotGeometry`. */
 @Directive({ selector: 'ngt-torus-knot-geometry' })
 export class NgtTorusKnotGeometryElement extends NgtBufferGeometryBase<THREE.TorusKnotGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-torus-knot-geometry', THREE.TorusKnotGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-torus-knot-geometry', THREE.TorusKnotGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.TorusKnotGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-tube-geometry>`, an element for `TubeGeometry`. */
 @Directive({ selector: 'ngt-tube-geometry' })
 export class NgtTubeGeometryElement extends NgtBufferGeometryBase<THREE.TubeGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-tube-geometry', THREE.TubeGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-tube-geometry', THREE.TubeGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.TubeGeometry>) { writeArgs(this.elementObject, value); }
   @Input() set tangents(value: NgtInput<THREE.TubeGeometry, 'tangents'>) { this.writeInput('tangents', value); }
   @Input() set normals(value: NgtInput<THREE.TubeGeometry, 'normals'>) { this.writeInput('normals', value); }
   @Input() set binormals(value: NgtInput<THREE.TubeGeometry, 'binormals'>) { this.writeInput('binormals', value); }
@@ -138,35 +154,41 @@ export class NgtTubeGeometryElement extends NgtBufferGeometryBase<THREE.TubeGeom
 /** `<ngt-wireframe-geometry>`, an element for `WireframeGeometry`. */
 @Directive({ selector: 'ngt-wireframe-geometry' })
 export class NgtWireframeGeometryElement extends NgtBufferGeometryBase<THREE.WireframeGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-wireframe-geometry', THREE.WireframeGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-wireframe-geometry', THREE.WireframeGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.WireframeGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-cone-geometry>`, an element for `ConeGeometry`. */
 @Directive({ selector: 'ngt-cone-geometry' })
 export class NgtConeGeometryElement extends NgtCylinderGeometryBase<THREE.ConeGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-cone-geometry', THREE.ConeGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-cone-geometry', THREE.ConeGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.ConeGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-dodecahedron-geometry>`, an element for `DodecahedronGeometry`. */
 @Directive({ selector: 'ngt-dodecahedron-geometry' })
 export class NgtDodecahedronGeometryElement extends NgtPolyhedronGeometryBase<THREE.DodecahedronGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-dodecahedron-geometry', THREE.DodecahedronGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-dodecahedron-geometry', THREE.DodecahedronGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.DodecahedronGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-icosahedron-geometry>`, an element for `IcosahedronGeometry`. */
 @Directive({ selector: 'ngt-icosahedron-geometry' })
 export class NgtIcosahedronGeometryElement extends NgtPolyhedronGeometryBase<THREE.IcosahedronGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-icosahedron-geometry', THREE.IcosahedronGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-icosahedron-geometry', THREE.IcosahedronGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.IcosahedronGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-octahedron-geometry>`, an element for `OctahedronGeometry`. */
 @Directive({ selector: 'ngt-octahedron-geometry' })
 export class NgtOctahedronGeometryElement extends NgtPolyhedronGeometryBase<THREE.OctahedronGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-octahedron-geometry', THREE.OctahedronGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-octahedron-geometry', THREE.OctahedronGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.OctahedronGeometry>) { writeArgs(this.elementObject, value); }
 }
 
 /** `<ngt-tetrahedron-geometry>`, an element for `TetrahedronGeometry`. */
 @Directive({ selector: 'ngt-tetrahedron-geometry' })
 export class NgtTetrahedronGeometryElement extends NgtPolyhedronGeometryBase<THREE.TetrahedronGeometry> {
-  static readonly three = /* @__PURE__ */ register('ngt-tetrahedron-geometry', THREE.TetrahedronGeometry);
+  static readonly three = /* @__PURE__ */ registerThreeGeometry('ngt-tetrahedron-geometry', THREE.TetrahedronGeometry);
+  @Input() set args(value: NgtArgsInput<typeof THREE.TetrahedronGeometry>) { writeArgs(this.elementObject, value); }
 }

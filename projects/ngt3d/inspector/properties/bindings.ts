@@ -28,7 +28,7 @@ export function templateOf(object: Object3D, changes: Changes): string {
 }
 
 function geometryElement(geometry: BufferGeometry): string {
-  return `<${describeElement(geometry).tag} *args="${expression(Object.values(parametersOf(geometry)))}" />`;
+  return `<${describeElement(geometry).tag} [args]="${expression(Object.values(parametersOf(geometry)))}" />`;
 }
 
 function binding(path: string, value: unknown): string {

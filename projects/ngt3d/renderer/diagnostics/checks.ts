@@ -19,6 +19,9 @@ const USUAL_SLOTS: Record<`is${string}`, string> = {
   isBufferAttribute: 'attributes.position',
 };
 
+const ARGS_ADVICE =
+  'only the typed element of a geometry builds from that.\nWrite *args="[…]", or import NGT_ELEMENTS.';
+
 const checkedClaims = /* @__PURE__ */ new WeakSet<Claim>();
 
 export function checkTag(tag: string, element: Node, creator: Creator): void {
@@ -40,7 +43,10 @@ export function checkProperty(claim: Claim): void {
   checkedClaims.add(claim);
   afterSettling(() => {
     const { node, slot, name } = claim;
-    const problem = slot && isInUse(node) && problemWith(slot, slot.parent ? [] : SETTINGS);
+    const problem =
+      slot &&
+      isInUse(node) &&
+      (name === 'args' ? ARGS_ADVICE : problemWith(slot, slot.parent ? [] : SETTINGS));
     if (problem) node.creator.warn(`ngt3d: ${where(node)} sets "${name}", but ${problem}`);
   });
 }

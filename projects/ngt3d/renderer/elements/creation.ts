@@ -6,11 +6,14 @@ import { classFor, classNameOf } from '../model/catalogue';
 import { Claim, Rank } from '../model/claims';
 import { ElementNode, type Instance, Placeholder, PRIMITIVE_TAG, VALUE_TAG } from '../model/nodes';
 import { instanceFor } from '../model/records';
-import { type Creator, isObject } from '../model/types';
+import { type Constructor, type Creator, isObject } from '../model/types';
 import { watchBounds } from '../slots/bounds';
 import { followPoses } from '../slots/posed-bounds';
 import { adoptUniforms } from '../slots/uniforms';
 import { construct, realOf } from '../slots/stand-ins';
+
+/** For the classes whose objects are not simply constructed when they have no `*args`. */
+export const makers = /* @__PURE__ */ new WeakMap<Constructor, () => object>();
 
 export function isElementTag(tag: string): boolean {
   return tag === PRIMITIVE_TAG || tag === VALUE_TAG || (tag.startsWith('ngt-') && !!classFor(tag));
@@ -31,6 +34,8 @@ export function createElement(
   }
   const type = classFor(tag);
   if (!type) return own(tag, instanceFor({}), creator);
+  const make = !given && makers.get(type);
+  if (make) return own(tag, instanceFor(make()), creator);
   try {
     const node = own(tag, construct(type, classNameOf(tag), args), creator);
     holdArgs(node, args);

@@ -24,14 +24,12 @@ export function listen(node: ElementNode, name: string, callback: Handler): () =
       node.creator.report(error);
     }
   };
-  if (event === 'created') {
-    handler(node.handle);
-    return () => undefined;
-  }
-  if (event !== 'attached' && event !== 'updated' && !CANVAS_EVENT.test(event)) {
+  if (event !== 'created' && event !== 'attached' && event !== 'updated' && !CANVAS_EVENT.test(event)) {
     return listenToObject(node, event === 'disposed' ? 'dispose' : event, handler);
   }
   const stop = addListener(node, event, handler);
+  if (node.instance.awaitsArgs) return stop;
+  if (event === 'created') handler(node.handle);
   if (event === 'attached' && node.connected) handler({ parent: node.target?.object, node: node.handle });
   return stop;
 }

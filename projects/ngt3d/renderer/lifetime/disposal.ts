@@ -29,11 +29,25 @@ export function afterDisposal(task: () => void): void {
 export function hold(claim: Claim, value: unknown): void {
   const held = ownedIn(value);
   if (!held && !claim.held) return;
-  if (!claim.node.dead) {
-    held?.forEach(retain);
-    claim.held?.forEach(release);
-  }
+  if (!claim.node.dead) releaseHeld(claim);
   claim.held = held;
+  if (!claim.node.dead) retainHeld(claim);
+}
+
+export function retainHeld(claim: Claim): void {
+  if (!claim.held) return;
+  for (const instance of claim.held) {
+    retain(instance);
+    if (instance.object['isBufferGeometry']) (instance.holders ??= new Set()).add(claim);
+  }
+}
+
+export function releaseHeld(claim: Claim): void {
+  if (!claim.held) return;
+  for (const instance of claim.held) {
+    release(instance);
+    instance.holders?.delete(claim);
+  }
 }
 
 function ownedIn(value: unknown): Instance[] | null {

@@ -7,7 +7,7 @@ import { updateRef } from '../mounting/ref';
 import { stake, withdraw } from '../slots/filling';
 import { parsePath } from '../slots/paths';
 import { reachesOut } from '../slots/shared-paths';
-import { release, retain } from './disposal';
+import { release, releaseHeld, retain, retainHeld } from './disposal';
 
 /** Counts `node` among the elements and the users of its object, and makes it the current one. */
 export function enlist(node: ElementNode): ElementNode {
@@ -42,7 +42,7 @@ export function revive(node: TreeNode): void {
   if (!(node instanceof ElementNode)) return;
   enlist(node);
   for (let claim = node.claims; claim; claim = claim.nextOfNode) {
-    claim.held?.forEach(retain);
+    retainHeld(claim);
     if (!claim.slot && !isSetting(node, claim.name)) stake(claim, node.instance, parsePath(node, claim.name));
   }
   updateRef(node);
@@ -72,7 +72,7 @@ function killElement(node: ElementNode): void {
   for (let claim = node.claims; claim; claim = claim.nextOfNode) {
     // The object of a primitive is given back as it was found, and so is any that a path leads into.
     if (borrowed || isInOthers(claim)) withdraw(claim);
-    claim.held?.forEach(release);
+    releaseHeld(claim);
   }
   updateRef(node);
   release(instance);

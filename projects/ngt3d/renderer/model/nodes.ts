@@ -130,6 +130,10 @@ export class Instance {
   disposed = false;
   /** The default geometry and material that three made for it. */
   declare defaults?: object[] | null;
+  /** For a geometry: the claims that have it bound or among their arguments. */
+  declare holders?: Set<Claim>;
+  /** Set on a geometry that is empty until its `[args]` arrive. */
+  declare awaitsArgs?: boolean;
   /** Called when it gains or loses a parent or a declared child. */
   declare onRelink?: (() => void) | null;
 

@@ -33,3 +33,8 @@ export function isObject(value: unknown): value is Fields {
 export function hasFlag(value: unknown, flag: `is${string}`): boolean {
   return isObject(value) && value[flag] === true;
 }
+
+/** Whether two lists hold the same values in the same order. */
+export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}

@@ -31,7 +31,8 @@ export function attach(node: ElementNode): void {
   }
   if (ngDevMode) checkAttachment(node);
   noteRelink(node, node.attachment);
-  if (node.listeners) emit(node, 'attached', { parent: target.object, node: node.handle });
+  if (node.listeners && !node.instance.awaitsArgs)
+    emit(node, 'attached', { parent: target.object, node: node.handle });
 }
 
 /** Undoes `attach`. */
@@ -50,7 +51,10 @@ export function detach(node: ElementNode): void {
   noteRelink(node, attachment);
 }
 
-function noteRelink({ root, instance, target, tag }: ElementNode, how: ElementNode['attachment']): void {
+export function noteRelink(
+  { root, instance, target, tag }: ElementNode,
+  how: ElementNode['attachment'],
+): void {
   root?.invalidate();
   if (target) noteTemplateChange(target.object, how instanceof Claim ? how.name : '');
   instance.onRelink?.();

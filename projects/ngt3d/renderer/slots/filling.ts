@@ -56,6 +56,18 @@ export function withdraw(claim: Claim): void {
   }
 }
 
+/** Gives an object new contents, with nothing written into it meanwhile. `outer` are the slots that hold it. */
+export function refill(instance: Instance, outer: readonly Slot[], change: () => void): void {
+  outer.forEach(emptyBelow);
+  for (let slot = instance.slots; slot; slot = slot.sibling) empty(slot);
+  change();
+  for (let slot = instance.slots; slot; slot = slot.sibling) fill(slot);
+  for (const slot of outer) {
+    if (slot.holder) refitMorphs(refresh(slot, slot.holder));
+    fillBelow(slot);
+  }
+}
+
 function beats(a: Claim, b: Claim): boolean {
   if (a.rank !== b.rank) return a.rank > b.rank;
   return a.rank >= Rank.attachment && precedes(b.node, a.node);

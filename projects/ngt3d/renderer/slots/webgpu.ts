@@ -13,6 +13,15 @@ export function noteRenderer(gl: object): void {
   hasWebGpu ||= 'isWebGPURenderer' in gl;
 }
 
+/** What of a geometry it builds into the program; '' where nothing draws with WebGPU. */
+export function layoutForWebGpu(geometry: Fields): string {
+  return hasWebGpu ? `${!geometry['index']} ${Object.keys(geometry['attributes'] as object)}` : '';
+}
+
+export function flagMaterials(mesh: Fields): void {
+  for (const material of materialsOf(mesh)) material['needsUpdate'] = true;
+}
+
 export function renewForWebGpu(object: object): void {
   if (hasWebGpu && !(object as Fields)['isRenderTargetTexture']) renew(object);
 }
@@ -23,7 +32,7 @@ export function refreshForWebGpu(slot: Slot, object: Fields, key: string, inner:
   // It builds the colours of instances, and a geometry's attributes, into the program.
   if (key === 'instanceColor' && !object[key]) materialsOf(object).forEach(renewForWebGpu);
   if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
-    for (const material of materialsOf(object)) material['needsUpdate'] = true;
+    flagMaterials(object);
 }
 
 function materialsOf({ material }: Fields): Fields[] {

@@ -12,13 +12,13 @@ import { MathUtils } from 'three';
 
     <ngt-group [rotation]="[0.5, angle(), 0]">
       <ngt-mesh [position.y]="-0.55">
-        <ngt-box-geometry *args="[3, 0.1, 5]" />
+        <ngt-box-geometry [args]="[3, 0.1, 5]" />
         <ngt-mesh-standard-material color="#3a4254" />
       </ngt-mesh>
       @for (color of colors; track color; let row = $index) {
         @for (x of [-1, 1]; track x) {
           <ngt-mesh [position]="[x, 0, 2 - row]">
-            <ngt-box-geometry *args="[0.35, 1, 0.35]" />
+            <ngt-box-geometry [args]="[0.35, 1, 0.35]" />
             <ngt-mesh-standard-material [color]="color" />
           </ngt-mesh>
         }

@@ -16,13 +16,13 @@ import type { Exhibit } from './schemas';
       <ngt-mesh [rotation]="rotation()" [scale]="it.size">
         @switch (it.shape) {
           @case ('knot') {
-            <ngt-torus-knot-geometry *args="[0.8, 0.22, 160, 16, it.winding[0], it.winding[1]]" />
+            <ngt-torus-knot-geometry [args]="[0.8, 0.22, 160, 16, it.winding[0], it.winding[1]]" />
           }
           @case ('ring') {
-            <ngt-torus-geometry *args="[0.9, 0.35]" />
+            <ngt-torus-geometry [args]="[0.9, 0.35]" />
           }
           @case ('gem') {
-            <ngt-icosahedron-geometry *args="[1.2, 1]" />
+            <ngt-icosahedron-geometry [args]="[1.2, 1]" />
           }
         }
         <ngt-mesh-standard-material
@@ -37,7 +37,7 @@ import type { Exhibit } from './schemas';
         @for (color of it.moons.colors; track $index) {
           <ngt-group [rotation.y]="it.moons.phase + ($index / $count) * turn">
             <ngt-mesh [position.x]="1.8">
-              <ngt-sphere-geometry *args="[0.16]" />
+              <ngt-sphere-geometry [args]="[0.16]" />
               <ngt-mesh-standard-material [color]="color" />
             </ngt-mesh>
           </ngt-group>

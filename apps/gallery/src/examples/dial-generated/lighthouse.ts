@@ -30,31 +30,31 @@ type Fence = [
 
     <ngt-group [position.y]="-1.5" [rotation.x]="0.1">
       <ngt-mesh [position.y]="-0.15">
-        <ngt-cylinder-geometry *args="[1.8, 2, 0.3, 9]" />
+        <ngt-cylinder-geometry [args]="[1.8, 2, 0.3, 9]" />
         <ngt-mesh-standard-material color="#566074" />
       </ngt-mesh>
 
       @for (band of bands(); track $index) {
         <ngt-mesh [position.y]="band.y">
-          <ngt-cylinder-geometry *args="[band.top, band.bottom, height() / $count]" />
+          <ngt-cylinder-geometry [args]="[band.top, band.bottom, height() / $count]" />
           <ngt-mesh-standard-material [color]="$even ? paint() : 'white'" />
         </ngt-mesh>
       }
 
       <ngt-group [position.y]="height() + 0.18" [rotation.y]="lamp().bearing">
         <ngt-mesh>
-          <ngt-cylinder-geometry *args="[0.24, 0.24, 0.36]" />
+          <ngt-cylinder-geometry [args]="[0.24, 0.24, 0.36]" />
           <ngt-mesh-basic-material [color]="lamp().lit ? lamp().color : '#39404f'" />
         </ngt-mesh>
         <ngt-mesh [visible]="lamp().lit" [position.x]="1.5" [rotation.z]="turn / 4">
-          <ngt-cone-geometry *args="[0.4, 3, 24, 1, true]" />
+          <ngt-cone-geometry [args]="[0.4, 3, 24, 1, true]" />
           <ngt-mesh-basic-material transparent [opacity]="0.35" [color]="lamp().color" />
         </ngt-mesh>
         <ngt-mesh [position.y]="roof() === 'cone' ? 0.38 : 0.18">
           @if (roof() === 'cone') {
-            <ngt-cone-geometry *args="[0.4, 0.4]" />
+            <ngt-cone-geometry [args]="[0.4, 0.4]" />
           } @else {
-            <ngt-sphere-geometry *args="[0.32, 24, 12, 0, turn, 0, turn / 4]" />
+            <ngt-sphere-geometry [args]="[0.32, 24, 12, 0, turn, 0, turn / 4]" />
           }
           <ngt-mesh-standard-material [color]="paint()" />
         </ngt-mesh>
@@ -63,12 +63,12 @@ type Fence = [
       @for (angle of posts(); track $index) {
         <ngt-group [rotation.y]="angle">
           <ngt-mesh [position]="[fence()[1], 0.15, 0]">
-            <ngt-box-geometry *args="[0.05, 0.3, 0.05]" />
+            <ngt-box-geometry [args]="[0.05, 0.3, 0.05]" />
           </ngt-mesh>
         </ngt-group>
       }
       <ngt-mesh [visible]="fence()[2]" [position.y]="0.28" [rotation.x]="turn / 4">
-        <ngt-torus-geometry *args="[fence()[1], 0.015]" />
+        <ngt-torus-geometry [args]="[fence()[1], 0.015]" />
       </ngt-mesh>
     </ngt-group>
   `,

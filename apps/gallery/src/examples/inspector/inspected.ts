@@ -30,7 +30,7 @@ function createSeeds(count: number): Group {
         <ngt-hemisphere-light name="Sky" [intensity]="1.5" groundColor="#586" />
         <ngt-directional-light name="Sun" castShadow [position]="[-3, 6, 5]" [intensity]="2.2" />
         <ngt-mesh name="Island" receiveShadow [position.y]="-0.3">
-          <ngt-cylinder-geometry *args="[4, 3.5, 0.6, 9]" />
+          <ngt-cylinder-geometry [args]="[4, 3.5, 0.6, 9]" />
           <ngt-mesh-standard-material color="#79b35c" flatShading />
         </ngt-mesh>
         <app-windmill name="Old mill" color="#c8553d" [position]="[0, 0, 0.8]" />

@@ -18,7 +18,7 @@ import { CITIES, type City, GRATICULE, routeBetween } from './cities';
     <ngt-directional-light [position]="[-4, 3, 2]" [intensity]="2.6" />
 
     <ngt-mesh #earth [scale]="0.995">
-      <ngt-sphere-geometry *args="[1, 64, 32]" />
+      <ngt-sphere-geometry [args]="[1, 64, 32]" />
       <ngt-mesh-lambert-material color="#1d3a6e" />
     </ngt-mesh>
     <ngts-line segments [points]="graticule" color="#3a5f9f" />

@@ -42,7 +42,7 @@ import { COUNT, knotAt } from './knots';
           <ngt-hemisphere-light [intensity]="1.2" groundColor="#223" />
           <ngt-directional-light [position]="[2, 3, 4]" [intensity]="2" />
           <ngt-mesh>
-            <ngt-torus-knot-geometry *args="[1.2, 0.22, 240, 16, knot().p, knot().q]" />
+            <ngt-torus-knot-geometry [args]="[1.2, 0.22, 240, 16, knot().p, knot().q]" />
             <ngt-mesh-standard-material [color]="knot().color" [roughness]="0.4" />
           </ngt-mesh>
         </ng-template>

@@ -10,18 +10,18 @@ import { NgtsDetailed } from 'ngt3d/extras';
     <ngts-detailed [distances]="[0, detail()]">
       <ngt-group>
         <ngt-mesh [position.y]="0.4">
-          <ngt-cylinder-geometry *args="[0.14, 0.2, 0.8, 6]" />
+          <ngt-cylinder-geometry [args]="[0.14, 0.2, 0.8, 6]" />
           <ngt-mesh-lambert-material color="#6b4a32" />
         </ngt-mesh>
         @for (tier of [0, 1, 2]; track tier) {
           <ngt-mesh [position.y]="1.5 + tier * 0.85" [scale]="1 - tier * 0.22">
-            <ngt-cone-geometry *args="[1.2, 1.8, 9]" />
+            <ngt-cone-geometry [args]="[1.2, 1.8, 9]" />
             <ngt-mesh-lambert-material color="#3f9a5f" flatShading />
           </ngt-mesh>
         }
       </ngt-group>
       <ngt-mesh [position.y]="1.9">
-        <ngt-cone-geometry *args="[1.2, 3.8, 5]" />
+        <ngt-cone-geometry [args]="[1.2, 3.8, 5]" />
         <ngt-mesh-lambert-material [color]="marked() ? '#ff4fd0' : '#3f9a5f'" flatShading />
       </ngt-mesh>
     </ngts-detailed>

@@ -34,12 +34,12 @@ function scatter(count: number, from: number, step: number): Vector3[] {
     <ngt-fog *args="['#b9c4c4', 10, 380]" attach="fog" />
 
     <ngt-mesh [rotation.x]="-quarter">
-      <ngt-circle-geometry *args="[300]" />
+      <ngt-circle-geometry [args]="[300]" />
       <ngt-mesh-lambert-material color="#93ad5c" />
     </ngt-mesh>
     @for (place of hills; track $index) {
       <ngt-mesh [position]="place" [scale]="[70, 26 + ($index % 4) * 9, 70]">
-        <ngt-cone-geometry *args="[1, 1, 6]" />
+        <ngt-cone-geometry [args]="[1, 1, 6]" />
         <ngt-mesh-lambert-material color="#8b9cb8" flatShading />
       </ngt-mesh>
     }

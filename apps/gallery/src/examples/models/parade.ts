@@ -24,13 +24,13 @@ import { Robot, type RobotClip } from './robot';
         (failed)="failed.set(true)"
       >
         <ngt-mesh [position.y]="-0.04">
-          <ngt-cylinder-geometry *args="[0.7, 0.7, 0.08, 48]" />
+          <ngt-cylinder-geometry [args]="[0.7, 0.7, 0.08, 48]" />
           <ngt-mesh-lambert-material [color]="failed() ? '#d33' : '#34466e'" />
         </ngt-mesh>
       </ngts-gltf>
     }
     <ngt-mesh [position]="[0, -0.04, 0.4]">
-      <ngt-cylinder-geometry *args="[0.7, 0.7, 0.08, 48]" />
+      <ngt-cylinder-geometry [args]="[0.7, 0.7, 0.08, 48]" />
       <ngt-mesh-lambert-material color="#34466e" />
     </ngt-mesh>
   `,

@@ -16,7 +16,7 @@ export const EASEL = 'models/generated/easel.glb';
     <!-- Its reflection, beneath the floor. -->
     <ngts-gltf [src]="easel" [scale]="[1, -1, 1]">
       <ngt-mesh [position.y]="1.95">
-        <ngt-plane-geometry *args="[1.72, 1.29]" />
+        <ngt-plane-geometry [args]="[1.72, 1.29]" />
         <ngt-mesh-basic-material [map]="texture()" />
       </ngt-mesh>
     </ngts-gltf>
@@ -26,7 +26,7 @@ export const EASEL = 'models/generated/easel.glb';
       [position.y]="1.95"
       (click)="$event.stopPropagation(); $event.delta < 3 && tour.goTo(index())"
     >
-      <ngt-plane-geometry *args="[1.72, 1.29]" />
+      <ngt-plane-geometry [args]="[1.72, 1.29]" />
       <ngt-mesh-lambert-material [map]="texture()" [toneMapped]="false" />
     </ngt-mesh>
     <ngt-spot-light

@@ -25,7 +25,7 @@ import { NgtsText } from 'ngt3d/extras';
         (pointerover)="hover(true)"
         (pointerout)="hover(false)"
       >
-        <ngt-capsule-geometry *args="[0.095, 0.39, 4, 10]" />
+        <ngt-capsule-geometry [args]="[0.095, 0.39, 4, 10]" />
         <ngt-mesh-lambert-material color="#8a6a2e" [emissive]="hovered() ? '#ffd98a' : '#a8803a'" />
       </ngt-mesh>
       <ngts-text [text]="text()" [position.z]="0.03" [fontSize]="0.105" color="#101a1c" />

@@ -39,7 +39,7 @@ const LAND_COLORS = ['#3fbf6a', '#e0503c', '#d65ac0'].map((css) => new Color(css
         [userData]="{ seaLevel: seaLevel(), seed: seed(), landColor: landColor() }"
         (click)="seed.set(seed() + 1)"
       >
-        <ngt-sphere-geometry *args="[1, 64, 32]" />
+        <ngt-sphere-geometry [args]="[1, 64, 32]" />
         <ngt-mesh-standard-node-material
           [colorNode]="surface.color"
           [roughnessNode]="surface.roughness"
@@ -48,7 +48,7 @@ const LAND_COLORS = ['#3fbf6a', '#e0503c', '#d65ac0'].map((css) => new Color(css
       </ngt-mesh>
 
       <ngt-mesh receiveShadow [rotation.x]="-quarterTurn">
-        <ngt-ring-geometry *args="[1.35, 2, 96]" />
+        <ngt-ring-geometry [args]="[1.35, 2, 96]" />
         <ngt-mesh-lambert-node-material transparent [colorNode]="ring.color" [opacityNode]="ring.opacity" />
       </ngt-mesh>
     </ngt-group>

@@ -28,7 +28,7 @@ function zigzag(count: number, height: number): Float32Array {
         [position.y]="1.7"
         (created)="lineUp($event)"
       >
-        <ngt-icosahedron-geometry *args="[0.5]" />
+        <ngt-icosahedron-geometry [args]="[0.5]" />
         <ngt-mesh-standard-material color="#4c8dff" />
       </ngt-instanced-mesh>
 
@@ -47,14 +47,14 @@ function zigzag(count: number, height: number): Float32Array {
       </ngt-points>
 
       <ngt-mesh name="glass" [layers]="layers.glass" [position]="[2, 0, 0.6]">
-        <ngt-plane-geometry *args="[2.7, 4.6]" />
+        <ngt-plane-geometry [args]="[2.7, 4.6]" />
         <ngt-mesh-basic-material color="white" transparent [opacity]="0.12" />
       </ngt-mesh>
     </ngt-group>
 
     @if (point(); as point) {
       <ngt-mesh name="marker" [position]="point" [renderOrder]="1">
-        <ngt-ring-geometry *args="[0.12, 0.2]" />
+        <ngt-ring-geometry [args]="[0.12, 0.2]" />
         <ngt-mesh-basic-material color="#ff4fd8" transparent [depthTest]="false" />
       </ngt-mesh>
     }

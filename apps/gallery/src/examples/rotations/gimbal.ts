@@ -16,7 +16,7 @@ const AXES = {
   template: `
     <ngt-group [quaternion]="turn()">
       <ngt-mesh [rotation]="axis().lie">
-        <ngt-torus-geometry *args="[1.9 - depth() * 0.15, 0.03, 8, 96]" />
+        <ngt-torus-geometry [args]="[1.9 - depth() * 0.15, 0.03, 8, 96]" />
         <ngt-mesh-basic-material [color]="axis().color" />
       </ngt-mesh>
       <ng-content />

@@ -11,7 +11,7 @@ const STEPS = 24;
   template: `
     @for (dot of dots(); track $index) {
       <ngt-mesh [position]="dot">
-        <ngt-sphere-geometry *args="[0.035, 8, 6]" />
+        <ngt-sphere-geometry [args]="[0.035, 8, 6]" />
         <ngt-mesh-basic-material color="#ffc933" />
       </ngt-mesh>
     }

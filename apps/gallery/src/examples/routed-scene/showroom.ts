@@ -14,7 +14,7 @@ import { MathUtils } from 'three';
     <!-- A route finds this group by its name. -->
     <ngt-group name="turntable" [rotation.y]="angle()">
       <ngt-mesh [position.y]="-0.1">
-        <ngt-cylinder-geometry *args="[2, 2, 0.2, 12]" />
+        <ngt-cylinder-geometry [args]="[2, 2, 0.2, 12]" />
         <ngt-mesh-standard-material color="#4a5368" flatShading />
       </ngt-mesh>
     </ngt-group>

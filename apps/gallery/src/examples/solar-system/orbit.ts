@@ -7,7 +7,7 @@ import { NGT_ELEMENTS } from 'ngt3d/elements';
   imports: [NGT_ELEMENTS],
   template: `
     <ngt-mesh [rotation.x]="quarterTurn">
-      <ngt-torus-geometry *args="[radius(), 0.012, 6, 96]" />
+      <ngt-torus-geometry [args]="[radius(), 0.012, 6, 96]" />
       <ngt-mesh-basic-material color="#5a6273" />
     </ngt-mesh>
 

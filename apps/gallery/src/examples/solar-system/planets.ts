@@ -30,27 +30,27 @@ export interface MoonPosition {
     <ngt-point-light [intensity]="4" [decay]="0" />
 
     <ngt-mesh name="Sun">
-      <ngt-sphere-geometry *args="[0.8, 48, 24]" />
+      <ngt-sphere-geometry [args]="[0.8, 48, 24]" />
       <ngt-mesh-basic-material color="#ffc933" [toneMapped]="false" />
     </ngt-mesh>
 
     <app-orbit [radius]="1.7" [turns]="day() / 180 + 0.4" [axes]="axes()">
       <ngt-mesh name="Venus">
-        <ngt-sphere-geometry *args="[0.25]" />
+        <ngt-sphere-geometry [args]="[0.25]" />
         <ngt-mesh-standard-material color="#d9694a" />
       </ngt-mesh>
     </app-orbit>
 
     <app-orbit [radius]="4" [turns]="day() / 360" [axes]="axes()">
       <ngt-mesh #earth name="Earth">
-        <ngt-sphere-geometry *args="[0.4]" />
+        <ngt-sphere-geometry [args]="[0.4]" />
         <ngt-mesh-standard-material color="#2f74ff" />
       </ngt-mesh>
 
       <!-- This orbit is inside the Earth's, so it goes wherever the Earth goes. -->
       <app-orbit [radius]="1" [turns]="day() / 30" [axes]="axes()">
         <ngt-mesh #moon name="Moon">
-          <ngt-sphere-geometry *args="[0.16]" />
+          <ngt-sphere-geometry [args]="[0.16]" />
           <ngt-mesh-standard-material color="white" />
         </ngt-mesh>
       </app-orbit>

@@ -29,13 +29,13 @@ import { Television } from './television';
 
     <ngts-float [enabled]="floating()" [position]="[-2, 0.75, 0.7]" [floatIntensity]="2">
       <ngt-mesh>
-        <ngt-sphere-geometry *args="[0.5, 48, 24]" />
+        <ngt-sphere-geometry [args]="[0.5, 48, 24]" />
         <ngt-mesh-standard-material [metalness]="1" [roughness]="0.1" />
       </ngt-mesh>
     </ngts-float>
     <ngts-float [enabled]="floating()" [position]="[1.95, 0.75, 0.9]" [rotationIntensity]="4">
       <ngt-mesh [rotation]="[-0.6, 0.2, 0]">
-        <ngt-torus-geometry *args="[0.36, 0.16, 24, 48]" />
+        <ngt-torus-geometry [args]="[0.36, 0.16, 24, 48]" />
         <ngt-mesh-standard-material color="#ffc65c" [metalness]="1" [roughness]="0.25" />
       </ngt-mesh>
     </ngts-float>

@@ -19,7 +19,7 @@ import type { Mesh } from 'three';
       (pointerout)="hovered.set(false)"
       (click)="toggleSize($event)"
     >
-      <ngt-box-geometry *args="[1.15, 1.15, 1.15]" />
+      <ngt-box-geometry [args]="[1.15, 1.15, 1.15]" />
       <ngt-mesh-standard-material [color]="hovered() ? '#f5a50b' : color()" [roughness]="0.8" />
     </ngt-mesh>
   `,

@@ -25,7 +25,7 @@ import { Orbit } from './orbit';
     <app-starter-cube name="green cube" color="#059669" [x]="2.6" [speed]="-0.6" />
 
     <ngt-mesh receiveShadow [position.y]="-1.4" [rotation.x]="-quarterTurn">
-      <ngt-circle-geometry *args="[60]" />
+      <ngt-circle-geometry [args]="[60]" />
       <ngt-mesh-standard-material color="#dbe6ff" />
     </ngt-mesh>
 

@@ -57,7 +57,7 @@ function element(type: string, attributes: readonly string[], content: readonly 
 }
 
 function geometryOf({ type, parameters }: BufferGeometry & { parameters?: Fields }): string[] {
-  return parameters ? element(type, [`*args="${expression(Object.values(parameters))}"`]) : [];
+  return parameters ? element(type, [`[args]="${expression(Object.values(parameters))}"`]) : [];
 }
 
 function linesOf(object: Object3D): string[] {

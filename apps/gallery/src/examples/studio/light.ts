@@ -29,7 +29,7 @@ export const SHADOW = { 'shadow.mapSize': [1024, 1024], 'shadow.normalBias': 0.0
     }
     @if (editor.showsHelpers()) {
       <ngt-mesh [userData]="{ isHelper: true }">
-        <ngt-octahedron-geometry *args="[0.16]" />
+        <ngt-octahedron-geometry [args]="[0.16]" />
         <ngt-mesh-basic-material wireframe [color]="settings().color" />
       </ngt-mesh>
     }

@@ -11,7 +11,7 @@ import { type Mesh, TextureLoader } from 'three';
     <ngt-directional-light [position]="[2, 4, 5]" [intensity]="2.5" />
 
     <ngt-mesh #cube [rotation]="[0.5, 0.6, 0]">
-      <ngt-box-geometry *args="[2, 2, 2]" />
+      <ngt-box-geometry [args]="[2, 2, 2]" />
       @if (texture.hasValue()) {
         <ngt-mesh-standard-material [map]="texture.value()" />
       } @else {

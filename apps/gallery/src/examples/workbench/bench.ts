@@ -65,13 +65,13 @@ const BLOCKS = [
         >
           @switch (block.name) {
             @case ('Crate') {
-              <ngt-box-geometry *args="[1.5, 1.5, 1.5]" />
+              <ngt-box-geometry [args]="[1.5, 1.5, 1.5]" />
             }
             @case ('Drum') {
-              <ngt-cylinder-geometry *args="[0.9, 0.9, 2, 48]" />
+              <ngt-cylinder-geometry [args]="[0.9, 0.9, 2, 48]" />
             }
             @case ('Spire') {
-              <ngt-cone-geometry *args="[1, 2, 5]" />
+              <ngt-cone-geometry [args]="[1, 2, 5]" />
             }
           }
           <ngt-mesh-lambert-material [color]="block.color" [flatShading]="block.name === 'Spire'" />

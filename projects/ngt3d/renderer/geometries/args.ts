@@ -1,0 +1,115 @@
+// `[args]` builds a geometry in place, and tells all that has derived something from it.
+import { untracked } from '@angular/core';
+import type { BufferGeometry } from 'three';
+import { where } from '../diagnostics/errors';
+import { findClaim } from '../elements/properties';
+import { hold } from '../lifetime/disposal';
+import { Claim, Rank, type Slot } from '../model/claims';
+import type { ElementNode, Instance } from '../model/nodes';
+import { findInstance } from '../model/records';
+import { type Fields, hasFlag, haveSameItems, isObject } from '../model/types';
+import { noteTemplateChange } from '../model/watching';
+import { noteRelink } from '../mounting/attach';
+import { emit, noteUpdate } from '../mounting/listeners';
+import { dropBounds } from '../slots/bounds';
+import { refill } from '../slots/filling';
+import { renew } from '../slots/renewal';
+import { flagMaterials, layoutForWebGpu } from '../slots/webgpu';
+import { unblank } from './blanks';
+import { build, keepArgs } from './building';
+
+/** Geometries may be one another's arguments. */
+const underWay: ElementNode[] = [];
+
+/** Keeps the default of a blank geometry from being built, since its element binds `[args]`. */
+export function awaitArgs(object: object): void {
+  const instance = findInstance(object);
+  if (instance && unblank(instance.object)) instance.awaitsArgs = true;
+}
+
+/** Builds the geometry of an element for these arguments, unless it has them already. */
+export function setArgs(object: object, given: unknown): void {
+  const node = findInstance(object)?.owner;
+  // What stands in for a geometry that could not be made has been reported.
+  if (!node || !hasFlag(object, 'isBufferGeometry')) return;
+  awaitArgs(object);
+  const args = argsIn(given, node);
+  let claim = findClaim(node, 'binding', '*args');
+  const before = claim?.value as readonly unknown[] | null | undefined;
+  if (before === args || (before && args && haveSameItems(before, args))) return;
+  if (!claim) {
+    claim = new Claim(node, '*args', Rank.bindingBeforeParameters, 'rules');
+    claim.nextOfNode = node.claims;
+    node.claims = claim;
+  }
+  claim.value = args && keepArgs(node, args);
+  hold(claim, args);
+  untracked(() => rebuild(claim));
+}
+
+/** As with `*args`, null, undefined and `[null]` give nothing to draw. */
+function argsIn(given: unknown, node: ElementNode): readonly unknown[] | null {
+  if (Array.isArray(given)) return given.length === 1 && given[0] === null ? null : given;
+  if (given === null || given === undefined) return null;
+  node.creator.report(
+    new TypeError(`ngt3d: ${where(node)} takes an array of constructor arguments, as in [args]="[2, 1, 1]".`),
+  );
+  return null;
+}
+
+function rebuild({ node, value }: Claim): void {
+  if (underWay.includes(node)) return;
+  underWay.push(node);
+  try {
+    replaceContents(node, value as readonly unknown[] | null);
+    node.instance.holders?.forEach(follow);
+  } finally {
+    underWay.pop();
+  }
+}
+
+function replaceContents(node: ElementNode, args: readonly unknown[] | null): void {
+  const { instance, handle } = node;
+  if (instance.awaitsArgs) instance.awaitsArgs = false;
+  // The renderers free the buffers of the attributes that it has at this moment.
+  renew(handle);
+  const slots = slotsWith(instance);
+  const layout = layoutForWebGpu(handle);
+  refill(instance, slots, () => {
+    build(node, args?.some(isEmptyGeometry) ? null : args);
+    // What these handlers do to the vertices has to be done to the new ones too.
+    if (!node.listeners || isEmptyGeometry(handle)) return;
+    emit(node, 'created', handle);
+    if (node.connected) emit(node, 'attached', { parent: node.target?.object, node: handle });
+  });
+  if (layout !== layoutForWebGpu(handle)) for (const { holder } of slots) if (holder) flagMaterials(holder);
+  noteTemplateChange(handle, 'args');
+  for (const element of instance.elements()) noteRelink(element, element.attachment);
+  if (node.listeners) noteUpdate(node);
+}
+
+/** The slots that an attachment or a binding has put an object in. */
+function slotsWith(instance: Instance): Slot[] {
+  const slots: Slot[] = [];
+  for (const { attachment } of instance.elements())
+    if (attachment instanceof Claim && attachment.slot?.winner() === attachment) slots.push(attachment.slot);
+  for (const claim of instance.holders ?? []) if (claim.slot?.winner() === claim) slots.push(claim.slot);
+  return slots;
+}
+
+/** For an element that binds the geometry, or has it among its own arguments. */
+function follow(claim: Claim): void {
+  const { node, slot, value } = claim;
+  if (!slot && Array.isArray(value)) return rebuild(claim);
+  if (!slot && node.handle['isInstancedMesh']) dropBounds(node.handle);
+  node.root?.invalidate();
+  noteTemplateChange(node.handle, 'geometry');
+}
+
+function isEmptyGeometry(value: unknown): boolean {
+  return (
+    isObject(value) &&
+    !!value['isBufferGeometry'] &&
+    !(value as unknown as BufferGeometry).attributes['position']
+  );
+}
