@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { WITH_WEBGPU } from '../../support/webgpu';
 import { test } from '../harness';
 import { picture } from './pictures';
-import { search } from './search';
+import { openSearch, search } from './search';
 
 test.use(WITH_WEBGPU);
 
@@ -15,4 +15,16 @@ test('after any changes, the picture of the WebGPU renderer is that of a fresh r
 }) => {
   await search(page, 'WebGPU', 'differenceOf', 30, (dice) => picture(dice, false));
   expect(problems.splice(0).filter((problem) => !NOTHING_TO_DRAW.test(problem))).toEqual([]);
+});
+
+test('a colour that changes along with the program can change back in the next frame', async ({ page }) => {
+  await openSearch(page, 'WebGPU');
+  const template = `<ngt-canvas #canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)">
+    <ngt-mesh *canvasContent>
+      <ngt-box-geometry />
+      <ngt-mesh-basic-material [color]="step() === 1 ? 'blue' : 'red'" [side]="step() ? 2 : 0" />
+    </ngt-mesh>
+  </ngt-canvas>`;
+  const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 3), template);
+  expect(verdict).toEqual({ fault: null, telling: true });
 });

@@ -10,6 +10,12 @@ const SEED = Number(process.env['SEED'] ?? 1);
 /** A page keeps every shader and component that it has made, so a long search takes a new one now and then. */
 const CASES_PER_PAGE = 250;
 
+export async function openSearch(page: Page, renderer: 'WebGL' | 'WebGPU') {
+  await page.goto('/');
+  await page.evaluate(() => loadKit('search'));
+  expect(await page.evaluate((kind) => (window as any).search.useRenderer(kind), renderer)).toBe(renderer);
+}
+
 /** Tries random scenes. Fails with each fault that it finds, up to `FAULTS`, cut down to what it needs. */
 export async function search(
   page: Page,
@@ -20,11 +26,7 @@ export async function search(
 ) {
   const runs = Number(process.env['RUNS'] ?? usualRuns);
   test.setTimeout(300_000 + runs * 5000);
-  const open = async () => {
-    await page.goto('/');
-    await page.evaluate(() => loadKit('search'));
-    expect(await page.evaluate((kind) => (window as any).search.useRenderer(kind), renderer)).toBe(renderer);
-  };
+  const open = () => openSearch(page, renderer);
   const judge = (sketch: Sketch, steps: number): Promise<Verdict> =>
     page
       .evaluate(([name, ...given]) => (window as any).search[name](...given), [check, print(sketch), steps])

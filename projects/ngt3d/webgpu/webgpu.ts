@@ -19,6 +19,11 @@ interface AnimationLoop {
   stop(): void;
 }
 
+/** The renderer's private record of what it has sent to the GPU. */
+interface Nodes {
+  needsRefresh(draw: object): unknown;
+}
+
 const NO_OPTIONS: NgtWebGpuOptions = {};
 const factories = /* @__PURE__ */ new WeakMap<NgtWebGpuOptions, Factory>();
 
@@ -46,6 +51,7 @@ async function createRenderer(canvas: HTMLCanvasElement, options: NgtWebGpuOptio
   const renderer = new WebGPURenderer({ ...parameters, forceWebGL });
   await renderer.init();
   restBetweenFrames(renderer);
+  noteFirstDraws(renderer);
   const { device, gl } = renderer.backend as Backend;
   if (device) reportDeviceLoss(renderer, device.lost);
   if (gl) {
@@ -70,6 +76,25 @@ function restBetweenFrames(renderer: WebGPURenderer): void {
     queueMicrotask(() => {
       if (!renderer.getAnimationLoop()) loop.stop();
     });
+  };
+}
+
+/**
+ * three compares a material and a geometry with its notes of them, but not for the first draw with a program.
+ * So it would miss a colour that changes along with the program, and changes back for the next frame.
+ */
+function noteFirstDraws(renderer: WebGPURenderer): void {
+  const { _nodes: nodes } = renderer as unknown as { _nodes?: Nodes };
+  if (!nodes?.needsRefresh) return;
+  const needsRefresh = nodes.needsRefresh.bind(nodes);
+  const seen = new WeakSet<object>();
+  nodes.needsRefresh = (draw) => {
+    const answer = needsRefresh(draw);
+    if (seen.has(draw)) return answer;
+    seen.add(draw);
+    // A comparison ends at the first difference: one is for the material, and one for the geometry.
+    if (needsRefresh(draw)) needsRefresh(draw);
+    return answer;
   };
 }
 

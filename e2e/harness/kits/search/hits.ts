@@ -5,6 +5,8 @@ import { compile, play, problems, SIDE } from './player';
 
 /** How far a line or a point may reach, in pixels. */
 const REACH = 5;
+/** Within a sixteenth of a pixel, to which the GPU rounds a vertex. */
+const NEARBY = [-1, 1].flatMap((across) => [-1, 1].map((down) => [across / 16, down / 16]));
 const KEPT = ['side', 'clippingPlanes', 'clipIntersection', 'size', 'sizeAttenuation', 'rotation'];
 
 const isThin = (object: any) => !!(object?.isLine || object?.isPoints);
@@ -73,6 +75,11 @@ function compare(state: NgtState, heard: any[]) {
     Array.from({ length: (2 * reach + 1) ** 2 }, (_, at) =>
       shown(x - reach + (at % (2 * reach + 1)), y - reach + Math.floor(at / (2 * reach + 1))),
     );
+  const nearestAt = (x: number, y: number) => {
+    heard.length = 0;
+    point(state, x, y);
+    return heard[0]?.intersections[0].object;
+  };
   let telling = false;
   for (let y = REACH; y < SIDE - REACH; y += 3) {
     for (let x = REACH + (y % 2); x < SIDE - REACH; x += 3) {
@@ -90,6 +97,9 @@ function compare(state: NgtState, heard: any[]) {
           ? isNearThin(hits[0], state, x, y)
           : !isThin(seen) && around(x, y, 1).some((other) => other !== seen))
       )
+        continue;
+      // A sliver that two cuts leave may be too narrow for any pixel.
+      if (!onDom && !isThin(hit) && NEARBY.some(([across, down]) => nearestAt(x + across, y + down) === seen))
         continue;
       // A line that lies in a surface, or passes through it, is as near as that.
       if (!onDom && isThin(seen) && hits.some(({ object }: any) => object === seen)) continue;
