@@ -24,6 +24,10 @@ function object(dice: Dice, depth: number): Sketch {
 }
 
 function scene(dice: Dice) {
+  // Each raycaster has layers of its own, which an app keeps equal to the camera's.
+  const mask = dice.oneOf([1, 1, 1, 1, 2, 3, 3]);
+  const layers = `"{ 'layers.mask': ${mask} }"`;
+  const settings = `[camera]=${layers} [raycaster]=${layers} hits="${dice.oneOf(['all', 'nearest'])}"`;
   const listening = (...content: Sketch[]) => dice.element('ngt-group', {}, content, LISTENS);
   const portal = () =>
     dice.element(
@@ -44,7 +48,7 @@ function scene(dice: Dice) {
           'portalContent',
         ),
       ],
-      'autoRender',
+      `autoRender [state]="{ raycaster: stock.raycasters[${mask}] }"`,
     );
   const cover = () =>
     dice.element(
@@ -59,7 +63,7 @@ function scene(dice: Dice) {
     dice,
     {},
     [
-      ...dice.maybe(0.4, () => camera(dice)),
+      ...dice.maybe(0.4, () => ({ ...camera(dice), fixed: `[parameters]=${layers}` })),
       listening(
         object(dice, 2),
         ...dice.some(3, () => object(dice, 1)),
@@ -69,6 +73,7 @@ function scene(dice: Dice) {
       ...dice.maybe(0.1, label),
     ],
     dice.maybe(0.1, cover),
+    settings,
   );
 }
 

@@ -15,16 +15,28 @@ export const PLACING: Choices = {
 
 export const OBJECT: Choices = { ...PLACING, layers: [0, 0, 1] };
 
+const MORPHS: Choices = {
+  'geometry!': ['stock.twoMorphs', 'stock.fiveMorphs'],
+  'morphTargetInfluences.0!': [0, 1, 2, undefined],
+  'morphTargetInfluences.1!': [0.5, 1, undefined],
+};
+
 /** A place of its own, so that no two surfaces lie in one plane. */
 export function placed(dice: Dice, ...children: Sketch[]) {
   const triple = (extent: number) => `[${[extent, extent, extent / 2].map((most) => dice.around(most))}]`;
   return dice.element('ngt-group', {}, children, `[position]="${triple(2)}" [rotation]="${triple(1)}"`);
 }
 
-export function canvas(dice: Dice, choices: Choices, content: Sketch[], overlays: Sketch[] = []) {
+export function canvas(
+  dice: Dice,
+  choices: Choices,
+  content: Sketch[],
+  overlays: Sketch[] = [],
+  settings = '',
+) {
   const template = { ...dice.element('ng-template', {}, content, 'canvasContent'), essential: true };
   const fixed = '#canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)"';
-  return dice.element('ngt-canvas', choices, [template, ...overlays], fixed);
+  return dice.element('ngt-canvas', choices, [template, ...overlays], `${fixed} ${settings}`.trim());
 }
 
 export function geometry(dice: Dice) {
@@ -58,7 +70,11 @@ export function shapes(dice: Dice, material: () => Sketch[], more: Choices = {})
   const object = { ...OBJECT, ...more };
   const mesh = () => dice.element('ngt-mesh', object, [geometry(dice), ...material()]);
   const thin = (tag: string, paint: Sketch) =>
-    dice.element(tag, { ...OBJECT, 'geometry!': ['stock.outline', 'stock.ball', null] }, [paint]);
+    dice.element(
+      tag,
+      { ...OBJECT, ...(dice.chance(0.3) ? MORPHS : { 'geometry!': ['stock.outline', 'stock.ball', null] }) },
+      [paint],
+    );
   return [
     mesh,
     mesh,
@@ -73,17 +89,7 @@ export function shapes(dice: Dice, material: () => Sketch[], more: Choices = {})
         },
         dice.chance(0.5) ? material() : [],
       ),
-    () =>
-      dice.element(
-        'ngt-mesh',
-        {
-          ...object,
-          'geometry!': ['stock.twoMorphs', 'stock.fiveMorphs'],
-          'morphTargetInfluences.0!': [0, 1, 2, undefined],
-          'morphTargetInfluences.1!': [0.5, 1, undefined],
-        },
-        material(),
-      ),
+    () => dice.element('ngt-mesh', { ...object, ...MORPHS }, material()),
     () =>
       dice.element(
         'ngt-instanced-mesh',
@@ -107,6 +113,11 @@ export function shapes(dice: Dice, material: () => Sketch[], more: Choices = {})
         'speed="0" fade="0"',
       ),
     () =>
+      dice.element('app-dancer', {
+        'clip!': ["'lift'", "'lean'", "'far'", null],
+        'until!': [0.1, 0.6, null],
+      }),
+    () =>
       thin(
         dice.oneOf(['ngt-line', 'ngt-line-segments', 'ngt-line-loop']),
         dice.element('ngt-line-basic-material', { color: COLORS }),
@@ -129,8 +140,9 @@ export function rig(dice: Dice) {
   return dice.element('ngt-primitive', { ...PLACING, ...bones }, [], '*args="[stock.rig]"');
 }
 
-export function camera(dice: Dice) {
+export function camera(dice: Dice, more: Choices = {}) {
   const common = {
+    ...more,
     'position!': ['[0, 0, 5]', '[2, 1, 4]', '[0, 0, 1.5]'],
     lookAt: ['[0, 0, 0]', '[1, -1, 0]'],
     near: [1, 4.5],

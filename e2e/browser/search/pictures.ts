@@ -42,7 +42,7 @@ function material(dice: Dice, means: Means, depth: number): Sketch {
     transparent: YES_NO,
     alphaTest: [0, 0.6],
     side: [0, 1, 2],
-    // The WebGPU renderer throws for the wireframe of an empty geometry.
+    // The WebGPU renderer throws for the wireframe of an empty geometry, so it has those only in `assemblies`.
     wireframe: means.glsl ? YES_NO : [false],
     fog: YES_NO,
     toneMapped: YES_NO,
@@ -80,7 +80,7 @@ function renderTexture(dice: Dice, means: Means) {
   );
 }
 
-function light(dice: Dice) {
+function light(dice: Dice, { glsl }: Means) {
   const inputs = {
     color: COLORS,
     intensity: [0, 2, 6],
@@ -93,13 +93,22 @@ function light(dice: Dice) {
     'shadow.mapSize': [16, 64],
     'shadow.intensity': [0.5],
   };
+  const cone = { angle: [0.3, 1], decay: [0] };
   const aimed = { ...casting, 'target.position': ['[2, 0, 0]', '[-1, -1, 0]'] };
   return dice.fickle(
     dice.oneOf([
       () => dice.element('ngt-hemisphere-light', { ...inputs, groundColor: COLORS }),
       () => dice.element('ngt-directional-light', { ...aimed, 'shadow.camera.left': [-1, 0] }),
       () => dice.element('ngt-point-light', { ...casting, distance: [0, 5], decay: [0, 1] }),
-      () => dice.element('ngt-spot-light', { ...aimed, angle: [0.3, 1], decay: [0], map: TEXTURES }),
+      () => dice.element('ngt-spot-light', { ...aimed, ...cone }),
+      // The WebGPU renderer aims the map of a light that casts a shadow only once something receives that.
+      () =>
+        dice.element('ngt-spot-light', {
+          ...aimed,
+          ...cone,
+          'castShadow!': [glsl, false],
+          'map!': [...TEXTURES, null],
+        }),
     ])(),
   );
 }
@@ -108,7 +117,29 @@ function light(dice: Dice) {
 function glslParts(dice: Dice): (() => Sketch)[] {
   const stroke = { color: COLORS, lineWidth: [1, 4], dashed: YES_NO, dashSize: [0.2], opacity: [0.5, 1] };
   const points = ['[[-1, 0], [1, 1], [1, -1], [0, 0]]', '[[0, -1], [0, 1]]', '[]'];
+  const text = () =>
+    dice.element(
+      'ngts-text',
+      {
+        ...PLACING,
+        'text!': ["'Ho'", "'oH Ho o'", "''", 0, null],
+        'fontSize!': [1, 2, undefined],
+        color: COLORS,
+        fillOpacity: [0.5],
+        anchorX: ["'left'", "'right'"],
+        maxWidth: [1.5],
+        textAlign: ["'right'"],
+        letterSpacing: [0.3],
+        outlineWidth: [0, 0.1],
+        outlineColor: COLORS,
+      },
+      dice.maybe(0.4, () =>
+        dice.fickle(dice.element('ngt-mesh-basic-material', { color: COLORS, map: TEXTURES })),
+      ),
+    );
   return [
+    text,
+    text,
     () =>
       dice.element('ngts-line', {
         ...PLACING,
@@ -171,6 +202,10 @@ function assemblies(dice: Dice, paint: () => Sketch[]): (() => Sketch)[] {
   };
   return [
     () => dice.element('ngt-mesh', OBJECT, [dice.element('ngt-box-geometry'), ...[0, 2, 4].map(side)]),
+    () =>
+      dice.element('ngt-mesh', { ...OBJECT, 'geometry!': ['stock.box', 'stock.ball', 'stock.twoMorphs'] }, [
+        dice.element('ngt-mesh-basic-material', { 'wireframe!': YES_NO, color: COLORS, map: TEXTURES }),
+      ]),
     () => dice.element('ngt-mesh', paths, [geometry(dice), ...paint()]),
     () =>
       dice.element('ngt-mesh', { 'morphTargetInfluences.0!': [0, 0.5, 1] }, [
@@ -247,7 +282,7 @@ function object(dice: Dice, means: Means, depth: number): Sketch {
   const makers =
     depth > 0 && dice.chance(0.3)
       ? holders
-      : means.glsl && dice.chance(0.12)
+      : means.glsl && dice.chance(0.16)
         ? glslParts(dice)
         : [...shapes(dice, paint, SHADOWS), ...assemblies(dice, paint)];
   return placed(dice, dice.fickle(dice.oneOf(makers)()));
@@ -298,9 +333,9 @@ export function picture(dice: Dice, glsl: boolean) {
     { 'shadows!': [true, true, false, "'basic'"], flat: YES_NO, linear: [true, false, false] },
     [
       dice.element('ngt-ambient-light', {}, [], 'intensity="0.6"'),
-      ...dice.some(means.lights ? 2 : 0, () => light(dice)),
+      ...dice.some(means.lights ? 2 : 0, () => light(dice, means)),
       ...dice.maybe(means.lights ? 0.6 : 0, () => wall),
-      ...dice.maybe(0.3, () => camera(dice)),
+      ...dice.maybe(0.3, () => camera(dice, { layers: [0, 0, 1], parameters: ["{ 'layers.mask': 3 }"] })),
       ...surroundings(dice, means),
       object(dice, means, 2),
       ...dice.some(2, () => object(dice, means, 1)),

@@ -64,7 +64,7 @@ function isFlatSkin(object: THREE.Object3D): boolean {
   return isFlat || object.children.some(isFlatSkin);
 }
 
-function compare(state: NgtState, heard: any[]) {
+function compare(state: NgtState, heard: any[], takesNearest: boolean) {
   if ([state.scene, ...heard].some((root) => root.isScene && isFlatSkin(root)))
     return { fault: null, telling: false };
   const shown = objectsShown(
@@ -78,16 +78,27 @@ function compare(state: NgtState, heard: any[]) {
   const nearestAt = (x: number, y: number) => {
     heard.length = 0;
     point(state, x, y);
-    return heard[0]?.intersections[0].object;
+    return heard[0]?.object;
   };
+  // An event of `hits="nearest"` lists no other hits, and those tell where two surfaces are in one place.
+  let allHits: THREE.Intersection[] = [];
+  state.setEvents({ filter: (hits) => (allHits = hits) });
   let telling = false;
   for (let y = REACH; y < SIDE - REACH; y += 3) {
     for (let x = REACH + (y % 2); x < SIDE - REACH; x += 3) {
       heard.length = 0;
       const onDom = point(state, x, y) !== state.gl.domElement;
-      const [hits, seen] = [heard[0]?.intersections ?? [], onDom ? undefined : shown(x, y)];
+      const [hits, seen] = [heard[0] ? allHits : [], onDom ? undefined : shown(x, y)];
       const hit = hits[0]?.object;
       telling ||= !!seen;
+      if (heard[0]?.object !== hit)
+        return { fault: `The first event at ${x}, ${y} is not of the nearest hit.`, telling };
+      if (
+        takesNearest &&
+        (heard.some(({ object }) => object !== hit) ||
+          new Set(heard.map(({ eventObject }) => eventObject)).size < heard.length)
+      )
+        return { fault: `More than the nearest hit has an event at ${x}, ${y}.`, telling };
       // At an edge either side will do, and so will either of two surfaces in one place.
       const level = hits.filter(({ distance }: any) => distance - hits[0].distance < 1e-3);
       if (hit === seen || level.some(({ object }: any) => object === seen)) continue;
@@ -135,7 +146,8 @@ function shownAlone(object: THREE.Object3D, state: NgtState) {
 /** Where the pointer disagrees with the picture, after so many steps; or null. */
 export async function hitsOf(template: string, count: number) {
   const steps = Array.from({ length: count }, (_, index) => index);
+  const look = (state: NgtState, heard: any[]) => compare(state, heard, template.includes('hits="nearest"'));
   // Pointing on the way lets three work out bounds that can go stale.
-  const result = await play(compile(template), steps, compare, (state) => point(state, 32, 32));
+  const result = await play(compile(template), steps, look, (state) => point(state, 32, 32));
   return { ...result, fault: problems.splice(0)[0] ?? result.fault };
 }

@@ -7,12 +7,23 @@ import { NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement } from 'n
 import { NgtsGLTF } from 'ngt3d/extras';
 import * as THREE from 'three';
 import { imports as parts } from '../parts';
+import { Dancer } from './dancer';
 import { runFrame, takeOverFrames } from './frames';
 import { createStock, makeFiles } from './stock';
+import { awaitText, watchText } from './typesetting';
 
 export const SIDE = 64;
 const GEOMETRIES = [NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement];
-const IMPORTS: any[] = [GEOMETRIES, ngt.NgtCanvas, ngt.NgtArgs, ngt.NgtPortal, NgtBatch, NgtsGLTF, parts];
+const IMPORTS: any[] = [
+  GEOMETRIES,
+  ngt.NgtCanvas,
+  ngt.NgtArgs,
+  ngt.NgtPortal,
+  NgtBatch,
+  NgtsGLTF,
+  Dancer,
+  parts,
+];
 
 export const problems: string[] = [];
 const picture = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE }).getContext(
@@ -28,6 +39,7 @@ let defined = 0;
 export async function useRenderer(kind: 'WebGL' | 'WebGPU') {
   await makeFiles();
   takeOverFrames();
+  watchText();
   const canvas = document.createElement('canvas');
   gl =
     kind === 'WebGL'
@@ -59,10 +71,11 @@ export function compile(template: string) {
 }
 
 async function rest() {
-  for (let frames = 0; frames < 200; frames++) {
+  for (let frames = 0; frames < 1000; frames++) {
     app.tick();
     await app.whenStable();
-    if (!(await runFrame())) return;
+    const typesets = await awaitText();
+    if (!(await runFrame()) && !typesets) return;
   }
   problems.push('The canvas never rests.');
 }

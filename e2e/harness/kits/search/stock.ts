@@ -26,8 +26,8 @@ function morphing(count: number) {
   return geometry;
 }
 
-/** A column on two bones. Its clips each hold one pose, so that their time does not matter. */
-function figure(color: string) {
+/** A column on two bones. Unless it `moves`, its clips each hold one pose, so that their time does not matter. */
+export function figure(color: string, moves = false) {
   const geometry = new THREE.BoxGeometry(0.7, 1.4, 0.7, 1, 2, 1);
   const { count, array } = geometry.attributes['position'];
   const upper = Array.from({ length: count }, (_, index) => array[index * 3 + 1] / 1.4 + 0.5);
@@ -42,7 +42,7 @@ function figure(color: string) {
   mesh.bind(new THREE.Skeleton([hip, head]));
   const move = (name: string, bone: string, to: number[]) =>
     new THREE.AnimationClip(name, 1, [
-      new THREE.VectorKeyframeTrack(`${bone}.position`, [0, 1], [...to, ...to]),
+      new THREE.VectorKeyframeTrack(`${bone}.position`, [0, 1], [...(moves ? [0, 0, 0] : to), ...to]),
     ]);
   const animations = [
     move('lift', 'hip', [0, 1.5, 0]),
@@ -89,6 +89,10 @@ const MAKERS = {
   blue: () => tinted('blue'),
   glowing: () => tinted('navy', { glow: { value: 0.5 } }),
   rig: () => figure('orchid').scene,
+  raycasters: () =>
+    [0, 1, 2, 3].map((mask) =>
+      Object.assign(new THREE.Raycaster(), { layers: Object.assign(new THREE.Layers(), { mask }) }),
+    ),
   cut: () => [new THREE.Plane(new THREE.Vector3(1, 0.3, 0).normalize(), 0.2)],
   cuts: () => [
     new THREE.Plane(new THREE.Vector3(0, 0, -1), 0.1),
