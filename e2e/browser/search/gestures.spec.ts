@@ -6,26 +6,48 @@ import { FLAT_VIEW, square, test } from '../harness';
 test.use({ kits: ['parts'], hasTouch: true });
 
 const HOVER = '(pointerover)="hovered.add($event.pointerId)" (pointerout)="hovered.delete($event.pointerId)"';
+const HEARS = ['pointerdown', 'pointerup', 'click']
+  .map((name) => `(${name})="heard.push('${name}')"`)
+  .join(' ');
 const SCENE = `@if (shown()) {
   <ngts-orbit-controls makeDefault [enableDamping]="false" (start)="log('camera')" (end)="log('/camera')" />
   <ngts-transform-controls size="2" [object]="crate" (start)="log('handle')" (end)="log('/handle')" />
-  ${square(`#crate name="crate" [position]="[-2, 1, 0]" ${HOVER}`)}
+  ${square(`#crate name="crate" [position]="[-2, 1, 0]" ${HOVER} ${HEARS}`)}
   ${square(`[position]="[2, 1.5, 0]" ${HOVER} (pointerdown)="log('captor'); $event.target.setPointerCapture($event.pointerId)"`)}
   <ngts-html center [position]="[2, -2, 0]"><div style="width: 60px; height: 40px" (pointerdown)="log('label')"></div></ngts-html>
-  ${square(`[position]="[2, -2, -1]" [scale]="2" ${HOVER} (pointerdown)="log('behind the label')"`)}
+  ${square(`[position]="[2, -2, -1]" [scale]="2" ${HOVER} ${HEARS}`)}
 }`;
 
 /** Where a press is whose. */
 const PLACES = { camera: [40, 270], handle: [100, 100], captor: [300, 75], label: [300, 250] };
 const ANYWHERE = [...Object.values(PLACES), [200, 150], [700, 500]];
 
-const gesture = fc.record({
-  by: fc.constantFrom('mouse', 'finger'),
-  owner: fc.constantFrom(...(Object.keys(PLACES) as (keyof typeof PLACES)[])),
-  path: fc.array(fc.constantFrom(...ANYWHERE), { maxLength: 2 }),
-  meanwhile: fc.constantFrom('nothing', 'nothing', 'escape', 'second press', 'wheel', 'remake', 'cancel'),
-});
-type Gesture = typeof gesture extends fc.Arbitrary<infer T> ? T : never;
+const OWNERS = Object.keys(PLACES) as (keyof typeof PLACES)[];
+/** What may happen in the middle of a gesture. */
+const EVENTS = {
+  mouse: ['nothing', 'escape', 'second press', 'wheel', 'remake'],
+  finger: ['nothing', 'escape', 'second press', 'cancel', 'remake'],
+  'right button': ['nothing'],
+  wheel: ['nothing'],
+};
+
+interface Gesture {
+  by: string;
+  /** Whose place it begins at. */
+  owner: keyof typeof PLACES;
+  meanwhile: string;
+  path: number[][];
+}
+
+/** Each kind is tried once, before random ones follow each other. */
+const KINDS = Object.entries(EVENTS).flatMap(([by, events]) =>
+  OWNERS.filter((owner) => by !== 'right button' || owner === 'camera').flatMap((owner) =>
+    events.map((meanwhile): Gesture => ({ by, owner, meanwhile, path: [] })),
+  ),
+);
+const gesture = fc
+  .tuple(fc.constantFrom(...KINDS), fc.array(fc.constantFrom(...ANYWHERE), { maxLength: 2 }))
+  .map(([kind, path]) => ({ ...kind, path }));
 
 async function performer(page: Page, remake: () => Promise<void>) {
   const input = await page.context().newCDPSession(page);
@@ -33,10 +55,12 @@ async function performer(page: Page, remake: () => Promise<void>) {
     input.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
   const { mouse } = page;
   return async ({ by, owner, path, meanwhile }: Gesture) => {
-    const isMouse = by === 'mouse';
+    const isMouse = by !== 'finger';
+    const button = by === 'right button' ? 'right' : 'left';
     const moveTo = (to: number[]) => (isMouse ? mouse.move(to[0], to[1]) : touch('touchMove', to));
     let at = PLACES[owner];
-    await (isMouse ? moveTo(at).then(() => mouse.down()) : touch('touchStart', at));
+    if (by === 'wheel') return moveTo(at).then(() => mouse.wheel(0, 100));
+    await (isMouse ? moveTo(at).then(() => mouse.down({ button })) : touch('touchStart', at));
     await moveTo((at = [at[0] + 12, at[1]]));
     if (meanwhile === 'escape') await page.keyboard.press('Escape');
     if (meanwhile === 'remake') await remake();
@@ -49,17 +73,17 @@ async function performer(page: Page, remake: () => Promise<void>) {
       return void (await touch('touchEnd'));
     }
     for (const to of path) await moveTo(to);
-    await (isMouse ? mouse.up() : touch(meanwhile === 'cancel' ? 'touchCancel' : 'touchEnd'));
+    await (isMouse ? mouse.up({ button }) : touch(meanwhile === 'cancel' ? 'touchCancel' : 'touchEnd'));
   };
 }
 
 test('each gesture has one owner, and leaves nothing captured, hovered or locked', async ({ app, page }) => {
-  const runs = Number(process.env['RUNS'] ?? 25);
-  test.setTimeout(180_000 + runs * 5000);
+  const runs = Number(process.env['RUNS'] ?? 15);
+  test.setTimeout(300_000 + runs * 5000);
   await app.show(SCENE, {
-    canvas: `frameloop="demand" ${FLAT_VIEW} style="user-select: none"`,
+    canvas: `frameloop="demand" ${FLAT_VIEW} style="user-select: none" (pointerMissed)="log('miss')"`,
     prepare: () => {
-      share({ shown: signal(true), hovered: new Set(), captured: new Set() });
+      share({ shown: signal(true), heard: [], hovered: new Set(), captured: new Set() });
       addEventListener('gotpointercapture', ({ pointerId }) => state.captured.add(pointerId), true);
       addEventListener('lostpointercapture', ({ pointerId }) => state.captured.delete(pointerId), true);
     },
@@ -92,18 +116,31 @@ test('each gesture has one owner, and leaves nothing captured, hovered or locked
       const moved = await takeMoves();
       const log: string[] = await app.takeEvents();
       const left = await page.evaluate(() => [...state.hovered, ...state.captured]);
-      const isTool = /camera|handle/.test(one.owner);
+      const heard = await page.evaluate(() => state.heard.splice(0));
+      const owner = one.by === 'wheel' ? 'camera' : one.owner;
+      const isTool = /camera|handle/.test(owner);
       const isCutShort = one.meanwhile === 'remake';
       expect({
         owners: [...new Set([...log.map((entry) => entry.replace('/', '')), ...moved])],
         ended: isTool && !isCutShort ? log.at(-1) : null,
         left,
-      }).toEqual({ owners: [one.owner], ended: isTool && !isCutShort ? `/${one.owner}` : null, left: [] });
-      // Two fingers pan, and so move the target.
-      if (one.owner === 'camera' && one.meanwhile === 'second press') await remake();
+      }).toEqual({ owners: [owner], ended: isTool && !isCutShort ? `/${owner}` : null, left: [] });
+      if (/handle|label/.test(owner)) expect(heard, 'what the objects heard').toEqual([]);
+      // A path may lead back to the start.
+      if (isTool && !isCutShort && one.path.length === 0) {
+        const isUndone = owner === 'handle' && /escape|cancel/.test(one.meanwhile);
+        expect(moved, 'what has moved').toEqual(isUndone ? [] : [owner]);
+      }
+      // Two fingers and the right button pan, and so move the target.
+      if (owner === 'camera' && (one.meanwhile === 'second press' || one.by === 'right button'))
+        await remake();
       await app.frames(2);
     }
   };
   const property = fc.asyncProperty(fc.array(gesture, { minLength: 1, maxLength: 3 }), run);
-  await fc.assert(property, { seed: Number(process.env['SEED'] ?? 1), numRuns: runs });
+  await fc.assert(property, {
+    seed: Number(process.env['SEED'] ?? 1),
+    numRuns: KINDS.length + runs,
+    examples: KINDS.map((kind): [Gesture[]] => [[kind]]),
+  });
 });
