@@ -63,6 +63,10 @@ export function siteOf({ name }: Build): string {
 export function build(target: Build, readable: boolean): void {
   if (target.tool === 'vite') return inWorkspace(`node build.mjs ${target.entry} sites/${target.name}`);
   if (target.renderer) {
+    const source = readFileSync(join(SOURCES, target.entry), 'utf8');
+    // The contenders share one source, but typed geometries take their arguments as an input.
+    const typed = source.replaceAll('-geometry *args=', '-geometry [args]=');
+    writeFileSync(join(WORKSPACE, target.entry), target.renderer === 'typed' ? typed : source);
     writeFileSync(join(WORKSPACE, 'angular/renderer.ts'), `export * from './renderers/${target.renderer}';`);
   }
   writeJson('tsconfig.app.json', {

@@ -62,8 +62,16 @@ async function list(session: Session, count: number, note: Note, { role }: Conte
   note('left', ((await session.heap()) - empty) / count);
 }
 
+async function shared(session: Session, count: number, note: Note): Promise<void> {
+  await warmUp(session, count, false);
+  const empty = await session.heap();
+  note('mount shared', await session.step('mount'));
+  await session.call('forget');
+  note('heap shared', ((await session.heap()) - empty) / count);
+}
+
 async function callbacks(session: Session, count: number, note: Note): Promise<void> {
-  await mounted(session, count);
+  note('mount callbacks', await mounted(session, count));
   await session.call('frames', 10);
   await session.heap();
   const frames = 30;
@@ -130,11 +138,17 @@ export const TRIALS: readonly Trial[] = [
   {
     name: 'shared',
     query: 'style=shared',
-    figures: ['mount shared'],
+    figures: ['mount shared', 'heap shared'],
     suits: hasMeshes,
-    run: async (session, count, note) => note('mount shared', await mounted(session, count)),
+    run: shared,
   },
-  { name: 'callbacks', query: 'style=callbacks', figures: ['callbacks'], suits: hasMeshes, run: callbacks },
+  {
+    name: 'callbacks',
+    query: 'style=callbacks',
+    figures: ['mount callbacks', 'callbacks'],
+    suits: hasMeshes,
+    run: callbacks,
+  },
   pointer(['idle move'], 'style=shared', ({ name }) => name === 'three', 400),
   pointer(['move', 'miss'], 'style=handlers', isComplete),
   pointer(['dense move'], 'style=handlers&dense', isComplete, 1),

@@ -8,9 +8,9 @@ export const NGT_STORE = /* @__PURE__ */ new InjectionToken<SignalState<NgtState
 /** Gives the store of the nearest canvas or portal. */
 export function injectStore(options?: InjectOptions & { optional?: false }): SignalState<NgtState>;
 export function injectStore(options: InjectOptions): SignalState<NgtState> | null;
-export function injectStore(options: InjectOptions = {}): SignalState<NgtState> | null {
-  const store = inject(NGT_STORE, { ...options, optional: true });
-  if (store || options.optional) return store;
+export function injectStore(options?: InjectOptions): SignalState<NgtState> | null {
+  const store = inject(NGT_STORE, options ? { ...options, optional: true } : { optional: true });
+  if (store || options?.optional) return store;
   const advice = ngDevMode
     ? '\nThe component that has <ngt-canvas> in its template is outside it. Move this code to a component ' +
       'within: <ngt-canvas><app-scene *canvasContent /></ngt-canvas>.'

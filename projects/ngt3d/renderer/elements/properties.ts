@@ -1,17 +1,16 @@
 import { checkProperty } from '../diagnostics/checks';
 import { badParameters, badRef } from '../diagnostics/errors';
 import { hold } from '../lifetime/disposal';
-import { Claim, isSetting, Rank, settingOf } from '../model/claims';
+import { Claim, isSetting, Rank, settingOf, slotOf } from '../model/claims';
 import type { ElementNode } from '../model/nodes';
 import { isObject } from '../model/types';
 import { noteTemplateChange } from '../model/watching';
 import { attach, detach } from '../mounting/attach';
 import { connectListeners, noteUpdate } from '../mounting/listeners';
 import { clearRef, updateRef } from '../mounting/ref';
-import { changeClaim, stake } from '../slots/filling';
+import { changeClaim, claimAlone, stake } from '../slots/filling';
 import { meaningOfNull } from '../slots/nulls';
 import { parsePath } from '../slots/paths';
-import { changeVector } from '../slots/vector-shortcut';
 
 type Source = 'attribute' | 'binding' | 'parameter';
 
@@ -21,13 +20,12 @@ export function setProperty(node: ElementNode, source: Source, name: string, giv
   try {
     let claim = findClaim(node, source, name);
     if (claim ? Object.is(claim.value, value) : value === undefined && source !== 'binding') return;
-    claim ??= addClaim(node, source, name);
+    if (!claim) claim = addClaim(node, source, name, value);
+    else if (claim.sole && !claimAlone(claim, node.instance, value)) slotOf(claim);
     if (name === 'parameters') return setParameters(node, claim, value);
-    if (!changeVector(claim, value)) {
-      hold(claim, value);
-      if (claim.slot) changeClaim(claim, value);
-      else changeSetting(node, claim, value);
-    }
+    hold(claim, value);
+    if (claim.slot) changeClaim(claim, value);
+    else if (!claim.sole) changeSetting(node, claim, value);
     if (ngDevMode) checkProperty(claim);
   } catch (error) {
     node.creator.report(error);
@@ -47,9 +45,10 @@ function sourceOf({ rank }: Claim): Source {
   return rank === Rank.attribute ? 'attribute' : rank === Rank.parameter ? 'parameter' : 'binding';
 }
 
-function addClaim(node: ElementNode, source: Source, name: string): Claim {
-  const path = isSetting(node, name) ? null : parsePath(node, name);
+function addClaim(node: ElementNode, source: Source, name: string, value: unknown): Claim {
   const claim = new Claim(node, name, rankOf(node, source), source === 'attribute' ? 'text' : 'rules');
+  const path =
+    claimAlone(claim, node.instance, value) || isSetting(node, name) ? null : parsePath(node, name);
   claim.nextOfNode = node.claims;
   node.claims = claim;
   if (path) stake(claim, node.instance, path);

@@ -4,7 +4,7 @@ import type { BufferGeometry } from 'three';
 import { where } from '../diagnostics/errors';
 import { findClaim } from '../elements/properties';
 import { hold } from '../lifetime/disposal';
-import { Claim, Rank, type Slot } from '../model/claims';
+import { Claim, Rank, type Slot, slotOf } from '../model/claims';
 import type { ElementNode, Instance } from '../model/nodes';
 import { findInstance } from '../model/records';
 import { type Fields, hasFlag, haveSameItems, isObject } from '../model/types';
@@ -13,6 +13,7 @@ import { noteRelink } from '../mounting/attach';
 import { emit, noteUpdate } from '../mounting/listeners';
 import { dropBounds } from '../slots/bounds';
 import { refill } from '../slots/filling';
+import { hasTargets } from '../slots/morphs';
 import { renew } from '../slots/renewal';
 import { flagMaterials, layoutForWebGpu } from '../slots/webgpu';
 import { unblank } from './blanks';
@@ -44,7 +45,23 @@ export function setArgs(object: object, given: unknown): void {
   }
   claim.value = args && keepArgs(node, args);
   hold(claim, args);
-  untracked(() => rebuild(claim));
+  untracked(() => (isUntouched(node) ? buildFirst(claim) : rebuild(claim)));
+}
+
+/** Whether a geometry is new, and nothing has a say in it but the plain mesh that it is in. So are most. */
+function isUntouched({ instance, listeners, attachment }: ElementNode): boolean {
+  const isSole = attachment instanceof Claim && !!attachment.sole;
+  return !!instance.awaitsArgs && isSole && !listeners && !instance.slots && instance.users === 1;
+}
+
+function buildFirst(claim: Claim): void {
+  const { node } = claim;
+  const { handle } = node;
+  if (claim.held || layoutForWebGpu(handle)) return rebuild(claim);
+  node.instance.awaitsArgs = false;
+  build(node, claim.value as readonly unknown[] | null);
+  if (hasTargets(handle)) refill(node.instance, slotsWith(node.instance), () => undefined);
+  noteRelink(node, node.attachment);
 }
 
 /** As with `*args`, null, undefined and `[null]` give nothing to draw. */
@@ -70,7 +87,7 @@ function rebuild({ node, value }: Claim): void {
 
 function replaceContents(node: ElementNode, args: readonly unknown[] | null): void {
   const { instance, handle } = node;
-  if (instance.awaitsArgs) instance.awaitsArgs = false;
+  instance.awaitsArgs = false;
   // The renderers free the buffers of the attributes that it has at this moment.
   renew(handle);
   const slots = slotsWith(instance);
@@ -90,11 +107,12 @@ function replaceContents(node: ElementNode, args: readonly unknown[] | null): vo
 
 /** The slots that an attachment or a binding has put an object in. */
 function slotsWith(instance: Instance): Slot[] {
-  const slots: Slot[] = [];
-  for (const { attachment } of instance.elements())
-    if (attachment instanceof Claim && attachment.slot?.winner() === attachment) slots.push(attachment.slot);
-  for (const claim of instance.holders ?? []) if (claim.slot?.winner() === claim) slots.push(claim.slot);
-  return slots;
+  const claims = [...instance.elements()]
+    .map(({ attachment }) => attachment)
+    .concat([...(instance.holders ?? [])]);
+  return claims.flatMap((claim) =>
+    claim instanceof Claim && slotOf(claim)?.winner() === claim ? (claim.slot ?? []) : [],
+  );
 }
 
 /** For an element that binds the geometry, or has it among its own arguments. */

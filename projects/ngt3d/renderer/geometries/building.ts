@@ -5,10 +5,12 @@ import type { ElementNode } from '../model/nodes';
 import { oncePerPass } from '../model/settle';
 import { type Constructor, type Fields, haveSameItems, isObject } from '../model/types';
 
+type Model = BufferGeometry & { parameters: object };
+
 /** A set of arguments that this pass has seen. Copying is quicker than building, so a second use keeps a model. */
 interface Pattern {
   readonly args: readonly unknown[];
-  model: Fields | null;
+  model: Model | null;
 }
 
 /** What belongs to the object, whatever its shape. */
@@ -35,51 +37,52 @@ export function keepArgs({ handle }: ElementNode, args: readonly unknown[]): rea
 export function build(node: ElementNode, args: readonly unknown[] | null): void {
   const { handle } = node;
   try {
-    Object.assign(handle, args ? contentsFor(handle.constructor as Constructor, args) : noContents());
+    if (args) fill(handle, args);
+    else Object.assign(handle, noContents());
   } catch (error) {
     Object.assign(handle, noContents());
     node.creator.report(constructorThrew(node.tag, node.creator, error));
   }
 }
 
-function contentsFor(type: Constructor, args: readonly unknown[]): Fields {
+function fill(geometry: Fields, args: readonly unknown[]): void {
+  const type = geometry.constructor as Constructor;
   const pattern = patternOf(type, args);
-  if (pattern?.model) return copyOf(pattern.model);
-  const contents = Object.fromEntries(
-    Object.entries(new type(...args)).filter(([key]) => !KEPT.includes(key)),
-  );
-  if (pattern) return copyOf((pattern.model = contents));
+  if (pattern) return copy((pattern.model ??= new type(...args) as Model), geometry as unknown as Model);
+  const built = new type(...args) as Fields;
+  for (const key of Object.keys(built)) if (!KEPT.includes(key)) geometry[key] = built[key];
   const known = patterns.get(type);
-  if (known && known.length < MOST_PATTERNS && !Object.values(contents['parameters'] ?? {}).some(isObject)) {
+  if (known && known.length < MOST_PATTERNS && !Object.values(built['parameters'] ?? {}).some(isObject)) {
     if (known.push({ args, model: null }) === 1) forgetLater(known);
   }
-  return contents;
 }
 
 function patternOf(type: object, args: readonly unknown[]): Pattern | undefined {
   return patterns.get(type)?.find((pattern) => haveSameItems(pattern.args, args));
 }
 
-function copyOf(model: Fields): Fields {
-  const { index, attributes, groups, drawRange } = model as unknown as BufferGeometry;
-  const copies: Fields = {};
-  for (const name in attributes) copies[name] = copyAttribute(attributes[name] as BufferAttribute);
-  return {
-    ...model,
-    index: index && copyAttribute(index),
-    attributes: copies,
-    morphAttributes: {},
-    groups: groups.map((group) => ({ ...group })),
-    drawRange: { ...drawRange },
-    parameters: { ...(model['parameters'] as object) },
-  };
+/** Angular's build turns a spread into a slow loop, hence `Object.assign`. */
+function copy(model: Model, geometry: Model): void {
+  const attributes: Model['attributes'] = {};
+  for (const name in model.attributes)
+    attributes[name] = copyAttribute(model.attributes[name] as BufferAttribute);
+  (geometry as { type: string }).type = model.type;
+  geometry.index = model.index && copyAttribute(model.index);
+  geometry.attributes = attributes;
+  geometry.morphAttributes = {};
+  geometry.groups = model.groups.map(({ start, count, materialIndex }) => ({ start, count, materialIndex }));
+  geometry.boundingBox = geometry.boundingSphere = null;
+  geometry.setDrawRange(0, Infinity);
+  geometry.parameters = Object.assign({}, model.parameters);
+  // With this mark, `toJSON` writes the vertices and not the parameters.
+  if ('_transformed' in model) Object.assign(geometry, { _transformed: model._transformed });
 }
 
 /** The subclasses of `BufferAttribute` copy the array that they are given, and the class itself does not. */
 function copyAttribute({ constructor, array, itemSize }: BufferAttribute): BufferAttribute {
-  const copy = new (constructor as typeof BufferAttribute)(array, itemSize);
-  if (copy.array === array) copy.array = array.slice();
-  return copy;
+  const attribute = new (constructor as typeof BufferAttribute)(array, itemSize);
+  if (attribute.array === array) attribute.array = array.slice();
+  return attribute;
 }
 
 function noContents(): Fields {

@@ -43,7 +43,8 @@ export function revive(node: TreeNode): void {
   enlist(node);
   for (let claim = node.claims; claim; claim = claim.nextOfNode) {
     retainHeld(claim);
-    if (!claim.slot && !isSetting(node, claim.name)) stake(claim, node.instance, parsePath(node, claim.name));
+    if (!claim.slot && !claim.sole && !isSetting(node, claim.name))
+      stake(claim, node.instance, parsePath(node, claim.name));
   }
   updateRef(node);
   mountChildren(node, node);

@@ -21,11 +21,14 @@ export type Mode = 'text' | 'rules' | 'assign';
 export class Claim {
   /** Undefined wishes nothing. */
   value: unknown = undefined;
-  /** Null for what is said to the renderer, such as `attach`, and not to the object. */
+  /** Null for a sole claim, and for what is said to the renderer, such as `attach`, and not to the object. */
   slot: Slot | null = null;
+  /** On a sole claim, which has its property to itself: what a slot would remember of the first value. */
+  sole: object | null = null;
   /** The renderer's own objects in the value, which it keeps from being disposed. */
   declare held?: Instance[] | null;
   nextOfNode: Claim | null = null;
+  /** Of a sole claim, the next that the object has. */
   nextInSlot: Claim | null = null;
 
   constructor(
@@ -74,9 +77,35 @@ export function findSlot(first: Slot | null, key: string): Slot | null {
   return slot;
 }
 
+/** The slot of a claim. A sole one gets it now, as it would have been had it been there from the start. */
+export function slotOf(claim: Claim): Slot | null {
+  const { sole, node, name, value } = claim;
+  if (!sole) return claim.slot;
+  const instance = claim.rank < Rank.attachment ? node.instance : (node.target as Instance);
+  if (instance.soles === claim) instance.soles = claim.nextInSlot;
+  for (let other = instance.soles; other; other = other.nextInSlot)
+    if (other.nextInSlot === claim) other.nextInSlot = claim.nextInSlot;
+  claim.sole = claim.nextInSlot = null;
+  const slot = new Slot(instance, null, name);
+  slot.sibling = instance.slots;
+  slot.claims = claim;
+  slot.holder = instance.object;
+  slot.replaced = !('equals' in sole);
+  slot.original = slot.replaced ? sole : instance.object[name];
+  if (!slot.replaced) slot.snapshot = sole;
+  slot.tupleLength = Array.isArray(value) ? 3 : 0;
+  return (claim.slot = instance.slots = slot);
+}
+
+export function findSole({ soles }: Instance, key: string): Claim | null {
+  let claim = soles;
+  while (claim && claim.name !== key) claim = claim.nextInSlot;
+  return claim;
+}
+
 /** Whether a template gives a value to this property of the object. */
 export function isClaimed(instance: Instance | null | undefined, key: string): boolean {
-  return !!findSlot(instance?.slots ?? null, key)?.winner();
+  return !!instance && !!(findSole(instance, key) ?? findSlot(instance.slots, key)?.winner());
 }
 
 /** The strongest claim that gives a value to one of the renderer's own settings, such as `attach`. */

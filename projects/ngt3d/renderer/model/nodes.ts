@@ -119,6 +119,8 @@ export class Instance {
   /** Outlets whose content goes into the object. */
   declare guests?: Set<DomNode> | null;
   slots: Slot | null = null;
+  /** The claims on it that need no slot so far. */
+  soles: Claim | null = null;
   /** The parent whose `children` the renderer put it in, and the element that wants it there. */
   addedTo: Instance | null = null;
   addedBy: ElementNode | null = null;

@@ -5,7 +5,7 @@ import { type ElementNode, type Instance, Placeholder, VALUE_TAG } from '../mode
 import { isEmbedded } from '../model/tree';
 import { type Fields, hasFlag } from '../model/types';
 import { noteChangeIn, noteTemplateChange } from '../model/watching';
-import { stake, withdraw } from '../slots/filling';
+import { claimAlone, stake, withdraw } from '../slots/filling';
 import { parsePath } from '../slots/paths';
 import { addChild, removeChild } from './child-order';
 import { emit } from './listeners';
@@ -86,12 +86,12 @@ function valueOf(node: ElementNode): unknown {
 function fillSlot(node: ElementNode, target: Instance, how: unknown): void {
   if (typeof how !== 'string' && !Array.isArray(how)) throw badAttach(node, how);
   const name = typeof how === 'string' ? how : how.join('.');
-  const path = parsePath(node, name);
   const mode = node.tag === VALUE_TAG ? (settingClaim(node, 'rawValue')?.mode ?? 'rules') : 'assign';
   const claim = new Claim(node, name, isEmbedded(node) ? Rank.embeddedAttachment : Rank.attachment, mode);
   claim.value = valueOf(node);
+  const path = claimAlone(claim, target, claim.value) ? null : parsePath(node, name);
   node.attachment = claim;
-  stake(claim, target, path);
+  if (path) stake(claim, target, path);
 }
 
 /** An object has one parent: when the latest of several primitives lets go, an earlier one has it back. */

@@ -1,7 +1,7 @@
 import type { Object3D } from 'three';
 import { oncePerPass } from '../model/settle';
 import type { Creator } from '../model/types';
-import { elementsIn } from '../model/order';
+import { elementsIn, isLastIn } from '../model/order';
 import type { ElementNode, Instance } from '../model/nodes';
 import { findInstance } from '../model/records';
 
@@ -20,12 +20,14 @@ const settleChildren = /* @__PURE__ */ oncePerPass<Instance>('structure', (paren
 });
 let departures: Departure[] = [];
 
-/** Adds the object of `node` to `parent` now; it gets its place in `children` when the pass ends. */
+/** Adds the object of `node` to `parent` now; unless it comes last, it gets its place in `children` when the pass ends. */
 export function addChild(parent: Instance, node: ElementNode): void {
   const child = node.instance;
   child.addedBy = node;
-  unsettle(parent);
-  if (child.addedTo === parent && object3D(child).parent === object3D(parent)) return;
+  const isBack = child.addedTo === parent && object3D(child).parent === object3D(parent);
+  if (!parent.childrenUnsettled && (child.addedTo || !child.owner || !isLastIn(parent, node)))
+    unsettle(parent);
+  if (isBack) return;
   if (!child.owner && !child.addedTo) child.goHome = wayHome(object3D(child));
   cutLoose(child, node.creator)?.();
   child.addedTo = parent;

@@ -11,7 +11,8 @@ import { fitMorphs, hasOtherMorphs } from './morphs';
 import { isIndex } from './paths';
 import { refresh } from './refresh';
 import { joinWriters, leaveWriters, reachesOut } from './shared-paths';
-import { Claim, findSlot, Rank, Slot } from '../model/claims';
+import { Claim, findSlot, findSole, Rank, Slot, slotOf } from '../model/claims';
+import { writeSole } from './sole-claims';
 import { putBack, readOriginal, restore, write } from './writing';
 
 /** Deeper than any real chain of attachments; a primitive attached inside itself would never end. */
@@ -33,6 +34,11 @@ export function stake(claim: Claim, instance: Instance, path: readonly string[])
   if (slot.winner() === claim) update(slot);
 }
 
+/** Gives a new or sole claim a value if it can do without a slot, and says whether it can. */
+export function claimAlone(claim: Claim, instance: Instance, value: unknown): boolean {
+  return !overlaysOf(instance, 0) && writeSole(claim, instance, value);
+}
+
 export function changeClaim(claim: Claim, value: unknown): void {
   const { slot } = claim;
   const won = slot?.winner() === claim;
@@ -41,7 +47,7 @@ export function changeClaim(claim: Claim, value: unknown): void {
 }
 
 export function withdraw(claim: Claim): void {
-  const { slot } = claim;
+  const slot = slotOf(claim);
   if (!slot) return;
   const won = slot.winner() === claim;
   let previous: Claim | null = null;
@@ -74,6 +80,8 @@ function beats(a: Claim, b: Claim): boolean {
 }
 
 function slotAt(instance: Instance, path: readonly string[]): Slot {
+  const sole = findSole(instance, path[0] === 'quaternion' ? 'rotation' : path[0]);
+  if (sole) slotOf(sole);
   let slot: Slot | null = null;
   for (const key of path) {
     const parent: Slot | null = slot;
@@ -119,10 +127,10 @@ function update(slot: Slot): void {
  */
 function overlaysOf(instance: Instance, depth: number): Slot[] | null {
   const attachment = instance.current?.attachment;
-  const slot = attachment instanceof Claim && depth < MAX_ATTACH_DEPTH ? attachment.slot : null;
-  if (!slot) return null;
-  const outer = overlaysOf(slot.instance, depth + 1);
-  return slot.child ? [...(outer ?? []), slot] : outer;
+  if (!(attachment instanceof Claim) || depth >= MAX_ATTACH_DEPTH) return null;
+  const { slot, node } = attachment;
+  const outer = node.target && overlaysOf(node.target, depth + 1);
+  return slot?.child ? [...(outer ?? []), slot] : outer;
 }
 
 function updateOwn(slot: Slot): void {

@@ -8,6 +8,12 @@ type Morphs = Pick<Mesh, 'morphTargetDictionary' | 'morphTargetInfluences'>;
 /** What a mesh had for each number of targets, so that a model gets its own weights back with its geometry. */
 const earlier = /* @__PURE__ */ new WeakMap<object, Map<number | undefined, Morphs>>();
 
+export function hasTargets(geometry: Fields): boolean {
+  const targets = geometry['morphAttributes'] as Fields;
+  for (const name in targets) if (targets[name]) return true;
+  return false;
+}
+
 /** Whether a mesh's influences and their names are those of another geometry. */
 export function hasOtherMorphs(holder: Fields): boolean {
   const {

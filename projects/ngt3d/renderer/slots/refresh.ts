@@ -1,5 +1,5 @@
 import type { Camera, LightShadow, Object3D, Texture } from 'three';
-import { Claim, type Slot } from '../model/claims';
+import { Claim, type Slot, slotOf } from '../model/claims';
 import { type Fields, hasFlag, isObject } from '../model/types';
 import { dropBounds, dropComputedBounds } from './bounds';
 import { untagLater } from './color-space';
@@ -124,7 +124,7 @@ function isPart(object: Fields): boolean {
 
 function attachedSlot({ instance }: Slot): Slot | null {
   const attachment = instance.current?.attachment;
-  return attachment instanceof Claim ? attachment.slot : null;
+  return attachment instanceof Claim ? slotOf(attachment) : null;
 }
 
 function holderAlong({ parent, instance }: Slot): Fields | null {

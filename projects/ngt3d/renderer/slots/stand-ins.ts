@@ -16,7 +16,7 @@ interface Pending {
 
 const KEYS: readonly Key[] = ['geometry', 'material'];
 const PENDING = /* @__PURE__ */ Symbol();
-const FORGOTTEN = { [PENDING]: null };
+export const FORGOTTEN = { [PENDING]: null };
 /** All that the constructor of `Mesh` reads from its arguments. */
 const INERT = { morphAttributes: {} };
 

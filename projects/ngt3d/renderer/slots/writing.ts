@@ -64,7 +64,7 @@ function copyInPlace(slot: Slot, target: Settable, value: unknown): void {
   copyInto(target, value);
 }
 
-function snapshotOf(target: Settable, key: string): unknown {
+export function snapshotOf(target: Settable, key: string): unknown {
   if (!target.clone) return 'mask' in target ? { mask: target['mask'] } : undefined;
   if (!target.equals) return target.clone();
   const recent = recentSnapshots.get(key);
