@@ -151,6 +151,7 @@ export const TRIALS: readonly Trial[] = [
   },
   pointer(['idle move'], 'style=shared', ({ name }) => name === 'three', 400),
   pointer(['move', 'miss'], 'style=handlers', isComplete),
+  pointer(['resting move'], 'style=handlers&demand', isComplete),
   pointer(['dense move'], 'style=handlers&dense', isComplete, 1),
   drawing('draw', 'style=shared', drawsUnbatched),
   drawing('draw own', 'style=own', (contender) => drawsUnbatched(contender) && hasMeshes(contender)),

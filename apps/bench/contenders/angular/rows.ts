@@ -11,7 +11,7 @@ import {
 import { bootstrapApplication } from '@angular/platform-browser';
 import { beforeRender, CANVAS, ELEMENTS, injectStage, providers } from './renderer';
 import { enter } from '../page/driver';
-import { GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
+import { FRAMELOOP, GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
 
 @Component({
   selector: 'app-ticking',
@@ -103,9 +103,11 @@ class Rows {
 @Component({
   selector: '[id=root]',
   imports: [CANVAS, Rows],
-  template: '<ngt-canvas flat><app-rows *canvasContent /></ngt-canvas>',
+  template: '<ngt-canvas flat [frameloop]="frameloop"><app-rows *canvasContent /></ngt-canvas>',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-class App {}
+class App {
+  protected readonly frameloop = FRAMELOOP;
+}
 
 void bootstrapApplication(App, { providers });

@@ -19,6 +19,8 @@ export type Change = 'list' | 'positions' | 'order' | number;
 const query = new URLSearchParams(location.search);
 export const STYLE = query.get('style') as Style;
 export const DRAWS = query.has('draws');
+/** The canvas draws on demand, and so rests while the pointer moves. */
+export const FRAMELOOP = query.has('demand') ? 'demand' : 'always';
 export const DENSE = query.has('dense');
 
 export const SIZE = 0.8;

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import type { PerspectiveCamera } from 'three';
 import { enter } from '../page/driver';
 import { ROOT } from '../page/root';
-import { GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
+import { FRAMELOOP, GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
 
 function Own({ row }: { row: Row }): ReactNode {
   return (
@@ -39,7 +39,7 @@ function App(): ReactNode {
   const onCreated = ({ gl, scene, camera }: RootState): void =>
     enter({ gl, scene, camera: camera as PerspectiveCamera, show: (next) => show(next) });
   return (
-    <Canvas flat onCreated={onCreated}>
+    <Canvas flat frameloop={FRAMELOOP} onCreated={onCreated}>
       <group name="rows">
         {rows.map((row) => (
           <Item key={row.id} row={row} />

@@ -1,6 +1,7 @@
 <script>
   import { Canvas } from '@threlte/core';
+  import { FRAMELOOP } from '../page/scene';
   import Scene from './rows-scene.svelte';
 </script>
 
-<Canvas renderMode="always"><Scene /></Canvas>
+<Canvas renderMode={FRAMELOOP === 'demand' ? 'on-demand' : 'always'}><Scene /></Canvas>

@@ -25,6 +25,7 @@ export class FrameLoop implements Ticking {
   private mode: NgtFrameloop = 'always';
   private presenting = false;
   private queued = 0;
+  private drawn = 0;
   private interval = 0;
   private nextDue = 0;
   private lastTime: number | null = null;
@@ -39,6 +40,11 @@ export class FrameLoop implements Ticking {
 
   get callbackCount(): number {
     return PHASES.reduce((sum, phase) => sum + this.phases[phase].count, 0);
+  }
+
+  /** While the canvas rests on demand: a number that is another for each picture. */
+  get stillPicture(): number | undefined {
+    return this.mode === 'demand' && this.queued === 0 && !this.presenting ? this.drawn : undefined;
   }
 
   /** A callback that comes or goes may change the picture, if only by taking over the drawing. */
@@ -162,6 +168,7 @@ export class FrameLoop implements Ticking {
 
   private draw(time: FrameTime): void {
     if (!this.active) return;
+    this.drawn++;
     this.drawing.drawPicture(() => {
       this.phases.render.run(time);
       if (this.active && this.drawers === 0) this.drawing.drawScene();

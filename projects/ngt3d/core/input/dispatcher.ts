@@ -7,7 +7,7 @@ import { type Gesture, idOf } from './gesture';
 import { bubble, partKey, pick } from './hits';
 import { PointerState } from './pointer-state';
 import { Passage } from './scene-event';
-import { HOVER_EVENTS, Targets } from './targets';
+import { Candidates, HOVER_EVENTS, Targets } from './targets';
 
 /** Turns the events that the router gives it into calls of its objects' handlers. */
 export class Dispatcher {
@@ -19,6 +19,7 @@ export class Dispatcher {
   constructor(
     private readonly storeOf: () => Store,
     private readonly zone: NgZone,
+    private readonly loop: { readonly stillPicture: number | undefined },
   ) {}
 
   /** `onDom` says that DOM hides the scene there. The result is true for a click that hit nothing. */
@@ -67,7 +68,7 @@ export class Dispatcher {
     // DOM that appears under the pointer, as a tooltip does, must not end the hover that shows it.
     pointer.covered = onDom && (pointer.covered || covers(event.target, pointer.lastMove));
     pointer.lastMove = onDom ? null : event;
-    const passage = this.passage(event, onDom && !pointer.covered ? new Map() : candidates);
+    const passage = this.passage(event, onDom && !pointer.covered ? new Candidates() : candidates);
     const { deliveries } = passage;
     this.unhoverAllBut(deliveries, passage);
     if (pointer.covered && pointer.captors.size === 0) return;
@@ -156,7 +157,7 @@ export class Dispatcher {
   }
 
   private passage(event: NgtDomEvent, candidates = this.targets.all, delta = 0): Passage {
-    const hits = pick(event, this.storeOf(), candidates);
+    const hits = pick(event, this.storeOf(), candidates, this.loop.stillPicture);
     const deliveries = bubble(this.hits === 'nearest' ? hits.slice(0, 1) : hits, this.targets.all);
     for (const [captor, hit] of this.pointerOf(event).captors) {
       if (!deliveries.some(({ eventObject }) => eventObject === captor)) deliveries.push(hit);

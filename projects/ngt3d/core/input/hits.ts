@@ -1,34 +1,39 @@
 import type { Intersection, Object3D, OrthographicCamera, Raycaster } from 'three';
 import { isShown } from '../base/ancestry';
-import { isOutOfReach, raycast } from '../picking/raycast';
+import { isOutOfReach, raycast, withinReach } from '../picking/raycast';
 import { depthOf, isThroughPixel, views } from '../picking/view';
 import type { NgtDomEvent, NgtIntersection } from '../types/events';
 import type { NgtState, Store } from '../types/state';
 import { rays } from './gesture';
-import type { Target } from './targets';
-
-type Candidates = ReadonlyMap<Object3D, Target>;
+import type { Candidates } from './targets';
 
 /** The hits on `candidates` and their descendants, by the priority of their store and then by distance. */
-export function pick(event: NgtDomEvent, root: Store, candidates: Candidates): Intersection[] {
+export function pick(
+  event: NgtDomEvent,
+  root: Store,
+  candidates: Candidates,
+  stillPicture?: number,
+): Intersection[] {
   const aimed = new Map<Store, NgtState | null>();
   const aim = (store: Store): NgtState | null => {
     let state = aimed.get(store);
-    if (state === undefined) aimed.set(store, (state = aimRay(event, store, root, aim)));
+    if (state === undefined) aimed.set(store, (state = aimRay(event, store, root, aim, stillPicture)));
     return state;
   };
   const found = new Map<NgtState, Intersection[]>();
-  let latest = root;
   // `pointer` follows the pointer even where nothing listens.
-  let state = aim(root);
-  candidates.forEach(({ store }, object) => {
-    if (store !== latest) state = aim((latest = store));
-    if (!state || isOutOfReach(object, state.raycaster.ray) || !needsOwnRay(object, store, state, candidates))
-      return;
-    const hits = found.get(state) ?? [];
+  aim(root);
+  for (const [store, objects] of candidates.byStore()) {
+    const state = aim(store);
+    if (!state) continue;
+    const { raycaster } = state;
+    const hits: Intersection[] = [];
     found.set(state, hits);
-    raycast(object, state.raycaster, hits);
-  });
+    for (const object of withinReach(objects, raycaster)) {
+      if (!isOutOfReach(object, raycaster.ray) && needsOwnRay(object, store, state, candidates))
+        raycast(object, raycaster, hits);
+    }
+  }
   const ranked = [...found].flatMap(([{ events }, hits]) =>
     hits.map((hit) => ({ hit, priority: events.priority })),
   );
@@ -62,6 +67,7 @@ function aimRay(
   store: Store,
   root: Store,
   aim: (store: Store) => unknown,
+  stillPicture: number | undefined,
 ): NgtState | null {
   const state = store.snapshot;
   const { events, raycaster, previousRoot, size, gl } = state;
@@ -72,7 +78,7 @@ function aimRay(
   if (ray && events.compute === root.snapshot.events.compute) {
     raycaster.ray.copy(ray);
     raycaster.camera = state.camera;
-    views.set(raycaster, { ...size, gl, isFromCamera: false });
+    views.set(raycaster, { ...size, gl, isFromCamera: false, stillPicture });
     return state;
   }
   const { camera } = raycaster;
@@ -83,7 +89,7 @@ function aimRay(
     return null;
   }
   const isFromCamera = isThroughPixel(raycaster);
-  views.set(raycaster, { ...size, gl, isFromCamera });
+  views.set(raycaster, { ...size, gl, isFromCamera, stillPicture });
   if (isFromCamera) startAtNearPlane(raycaster);
   return state;
 }

@@ -14,11 +14,30 @@ export interface Target {
 
 export const HOVER_EVENTS: readonly string[] = ['pointerover', 'pointerenter', 'pointerout', 'pointerleave'];
 
+/** Objects that a ray is tested against. */
+export class Candidates extends Map<Object3D, Target> {
+  private lists: Map<Store, Object3D[]> | null = null;
+
+  /** The lists stay the same arrays until an object comes or goes. */
+  byStore(): ReadonlyMap<Store, readonly Object3D[]> {
+    if (this.lists) return this.lists;
+    const lists = (this.lists = new Map<Store, Object3D[]>());
+    this.forEach(({ store }, object) => lists.get(store)?.push(object) ?? lists.set(store, [object]));
+    return lists;
+  }
+
+  put(object: Object3D, target: Target | null): void {
+    if (target) this.set(object, target);
+    else this.delete(object);
+    this.lists = null;
+  }
+}
+
 /** The objects of one canvas that have pointer handlers. */
 export class Targets {
-  readonly all = new Map<Object3D, Target>();
+  readonly all = new Candidates();
   /** Those that need a ray on every pointer move. */
-  readonly tracking = new Map<Object3D, Target>();
+  readonly tracking = new Candidates();
 
   constructor(private readonly onGone: (object: Object3D) => void) {}
 
@@ -55,10 +74,8 @@ export class Targets {
   private set(object: Object3D, target: Target, entries: readonly Entry[]): void {
     target.entries = entries;
     const tracks = entries.some(({ event }) => event === 'pointermove' || HOVER_EVENTS.includes(event));
-    if (tracks) this.tracking.set(object, target);
-    else this.tracking.delete(object);
-    if (entries.length > 0) return void this.all.set(object, target);
-    this.all.delete(object);
-    this.onGone(object);
+    this.tracking.put(object, tracks ? target : null);
+    this.all.put(object, entries.length > 0 ? target : null);
+    if (entries.length === 0) this.onGone(object);
   }
 }

@@ -16,17 +16,17 @@ export function missesBounds({ geometry, matrixWorld }: Mesh, { origin, directio
   const y = e[1] * center.x + e[5] * center.y + e[9] * center.z + e[13] - origin.y;
   const z = e[2] * center.x + e[6] * center.y + e[10] * center.z + e[14] - origin.z;
   const along = x * direction.x + y * direction.y + z * direction.z;
-  // The sum of the squared scales is no less than the largest, which is what three takes.
-  const scale =
-    e[0] * e[0] +
-    e[1] * e[1] +
-    e[2] * e[2] +
-    e[4] * e[4] +
-    e[5] * e[5] +
-    e[6] * e[6] +
-    e[8] * e[8] +
-    e[9] * e[9] +
-    e[10] * e[10];
-  const isAffine = e[3] === 0 && e[7] === 0 && e[11] === 0 && e[15] === 1;
-  return isAffine && x * x + y * y + z * z - along * along > radius * radius * scale * MARGIN;
+  return isAffine(e) && x * x + y * y + z * z - along * along > reachOf(radius, e);
+}
+
+export function isAffine(e: readonly number[]): boolean {
+  return e[3] === 0 && e[7] === 0 && e[11] === 0 && e[15] === 1;
+}
+
+/** No less than the squared radius under a matrix: the sum of its squared scales is no less than the largest. */
+export function reachOf(radius: number, e: readonly number[]): number {
+  const x = e[0] * e[0] + e[1] * e[1] + e[2] * e[2];
+  const y = e[4] * e[4] + e[5] * e[5] + e[6] * e[6];
+  const z = e[8] * e[8] + e[9] * e[9] + e[10] * e[10];
+  return radius * radius * (x + y + z) * MARGIN;
 }

@@ -1,10 +1,15 @@
-// The code for dense geometries, and three-mesh-bvh with it, is loaded when a ray first meets one.
+// The code for dense geometries (with three-mesh-bvh) and for long lists is loaded when a ray first meets one.
 import type { Intersection, Mesh, Raycaster } from 'three';
 import type * as Dense from './dense';
+import type * as Still from './still';
 
 /** Below this many triangles, testing them all takes less than a tenth of a millisecond. */
 const DENSE = 2000;
 
+/** The same for the meshes of a list. */
+const MANY = 500;
+
+let still: typeof Still | null | undefined;
 let dense: typeof Dense | undefined;
 let loading: Promise<unknown> | undefined;
 
@@ -19,4 +24,15 @@ export function raycastDense(mesh: Mesh, raycaster: Raycaster, hits: Intersectio
     () => undefined,
   );
   return false;
+}
+
+/** What keeps the bounds of a list of this length, once it is there. */
+export function packerFor(length: number): typeof Still | null {
+  if (length < MANY) return null;
+  if (still !== undefined) return still;
+  import('./still').then(
+    (loaded) => (still = loaded),
+    () => undefined,
+  );
+  return (still = null);
 }

@@ -14,7 +14,7 @@ import { leftOut } from '../frames/quarantine';
 import { missesBounds } from './bounds';
 import { thickened } from './flat';
 import { raycastInstanced } from './instanced';
-import { raycastDense } from './on-demand';
+import { packerFor, raycastDense } from './on-demand';
 import { raycastThin } from './thin';
 import { isCutAway, type View, views } from './view';
 
@@ -23,8 +23,20 @@ const MESH_RAYCAST = /* @__PURE__ */ (() => Mesh.prototype.raycast)();
 
 /** Whether a ray certainly hits neither an object nor anything below it. */
 export function isOutOfReach(object: Object3D, ray: Ray): boolean {
-  if (object.raycast !== MESH_RAYCAST || object.children.length > 0) return false;
-  return missesBounds(object as Mesh, ray) && !(object as Mesh).morphTargetInfluences;
+  return isBounded(object) && missesBounds(object as Mesh, ray);
+}
+
+/** The objects of a list, or fewer if the ray is known to miss some. */
+export function withinReach(objects: readonly Object3D[], raycaster: Raycaster): readonly Object3D[] {
+  const view = objects.length > 0 ? views.get(raycaster) : undefined;
+  if (view?.stillPicture === undefined) return objects;
+  return packerFor(objects.length)?.nearRay(objects, raycaster.ray, view, isBounded) ?? objects;
+}
+
+function isBounded(object: Object3D): boolean {
+  return (
+    object.raycast === MESH_RAYCAST && object.children.length === 0 && !(object as Mesh).morphTargetInfluences
+  );
 }
 
 /** Adds the hits on an object and on its visible descendants to `hits`, unsorted. */
@@ -40,7 +52,7 @@ function descend(object: Object3D, raycaster: Raycaster, view: View | undefined,
   // A raycast of someone's own may return false, to keep the ray from the children.
   if (object.layers.test(raycaster.layers) && raycastOne(object, raycaster, view, hits) === false) return;
   let takesHidden: boolean | undefined;
-  for (const child of object.children) {
+  for (const child of withinReach(object.children, raycaster)) {
     if (child.visible !== false || (takesHidden ??= object.children.some(isShownOnly)))
       descend(child, raycaster, view, hits);
   }

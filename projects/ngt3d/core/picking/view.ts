@@ -17,6 +17,8 @@ export interface View {
   readonly gl: WebGLRenderer;
   /** False for a ray that does not come from the camera, as a controller's. */
   readonly isFromCamera: boolean;
+  /** Names the picture, if nothing has asked for another. */
+  readonly stillPicture?: number;
 }
 
 /** The width of a pixel for such a ray, in radians. */

@@ -57,7 +57,7 @@ export class Stage implements ɵCreator {
     const errors = new ErrorThrottle(report);
     this.drawing = new Drawing(storeOf, errors);
     const loop = (this.loop = new FrameLoop(this.drawing, this.zone, errors));
-    this.dispatcher = new Dispatcher(storeOf, this.zone);
+    this.dispatcher = new Dispatcher(storeOf, this.zone, loop);
     this.router = new InputRouter(this.host, this.dispatcher, storeOf, this.zone, report);
     this.store = createCanvasStore(
       {

@@ -40,6 +40,7 @@ export class Content {
 
 @Component({ selector: 'ngt-canvas', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
 export class Canvas {
+  @Input() frameloop = '';
   private readonly content = contentChild.required(Content);
 
   constructor() {
