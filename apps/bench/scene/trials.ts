@@ -150,6 +150,7 @@ export const TRIALS: readonly Trial[] = [
     run: callbacks,
   },
   pointer(['idle move'], 'style=shared', ({ name }) => name === 'three', 400),
+  pointer(['resting idle move'], 'style=shared&demand', ({ name }) => name === 'three', 400),
   pointer(['move', 'miss'], 'style=handlers', isComplete),
   pointer(['resting move'], 'style=handlers&demand', isComplete),
   pointer(['dense move'], 'style=handlers&dense', isComplete, 1),

@@ -1,13 +1,14 @@
 import { BoxGeometry, Group, Mesh, MeshStandardMaterial, Raycaster, Vector2 } from 'three';
 import { enter } from '../page/driver';
 import { ROOT } from '../page/root';
-import { type Change, GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
+import { type Change, FRAMELOOP, GEOMETRY, hit, MATERIALS, type Row, SIZE, STYLE, tick } from '../page/scene';
 import { createStage } from './stage';
 
 type Box = Mesh<BoxGeometry, MeshStandardMaterial>;
 
 let callbacks: (() => void)[] = [];
 const stage = createStage(ROOT, () => callbacks.forEach((callback) => callback()));
+if (FRAMELOOP === 'demand') stage.gl.setAnimationLoop(null);
 const group = Object.assign(new Group(), { name: 'rows' });
 stage.scene.add(group);
 
