@@ -20,11 +20,12 @@ export class Harness {
   constructor(
     readonly page: Page,
     private readonly kits: readonly string[],
+    private readonly typed: boolean = test.info().project.metadata['typed'],
   ) {}
 
   /** Starts an app with this template. */
   async open(template: string, prepare?: () => void) {
-    await this.page.goto(test.info().project.metadata['typed'] ? '/?typed' : '/');
+    await this.page.goto(this.typed ? '/?typed' : '/');
     for (const kit of this.kits) await this.page.evaluate((name) => loadKit(name), kit);
     if (prepare) await this.page.evaluate(prepare);
     await this.page.evaluate((page) => start(page), template);
