@@ -2,12 +2,12 @@
 import { ErrorHandler, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { gltfResource, NgtsEnvironment, NgtsGLTF, textureResource } from 'ngt3d/extras';
+import { gltfResource, injectProgress, NgtsEnvironment, NgtsGLTF, textureResource } from 'ngt3d/extras';
 import { NgtTestBed } from 'ngt3d/testing';
 import { Blob } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { oddModel } from '../../../../e2e/browser/loading/odd-model';
-import { component } from '../../spec-support/render';
+import { component, show } from '../../spec-support/render';
 
 const NAMES = ['a', 'b', 'c'];
 /** What can ask for a file: its extension, and whether it shows the earlier one while it waits. */
@@ -65,7 +65,7 @@ const step = fc.oneof(
   fc.record({ answer: fc.nat(5), ok: fc.constantFrom(true, true, false) }),
 );
 
-function createScene() {
+async function createScene() {
   const wishes = USERS.map(() => signal<string | null | false>(false));
   const url = (user: number) => (wishes[user]() ? `${wishes[user]()}.${USERS[user].kind}` : null);
   const painted = (user: number) =>
@@ -91,6 +91,9 @@ function createScene() {
       { provide: ErrorHandler, useValue: { handleError: ({ message }: Error) => errors.push(message) } },
     ],
   });
+  const progress = TestBed.runInInjectionContext(injectProgress);
+  let elsewhere!: typeof progress;
+  await show(component('app-idle', '', () => void (elsewhere = injectProgress({ scope: 'canvas' }))));
   const { gl, camera } = bed.store.snapshot;
   const draw = async () => {
     for (let round = 0; round < 3; round++) {
@@ -105,12 +108,12 @@ function createScene() {
     if (user < 3) return object?.children[0]?.name ?? null;
     return NAMES[(user === 5 ? bed.scene.background : object?.material.map)?.image.width - 2] ?? null;
   };
-  return { wishes, url, errors, draw, shownBy, memory: () => ({ ...gl.info.memory }) };
+  return { wishes, url, errors, draw, shownBy, progress, elsewhere, memory: () => ({ ...gl.info.memory }) };
 }
 
 it('under any mounts, URLs, delays and failures, shows the latest, fetches once, and frees all', async () => {
   const server = serve();
-  const { wishes, url, errors, draw, shownBy, memory } = createScene();
+  const { wishes, url, errors, draw, shownBy, progress, elsewhere, memory } = await createScene();
   const clear = async () => {
     for (const wish of wishes) wish.set(false);
     await draw();
@@ -159,11 +162,17 @@ it('under any mounts, URLs, delays and failures, shows the latest, fetches once,
           (begun, at) => heldBefore.includes(begun) || server.begun.indexOf(begun) < at,
         ),
         fetchedForNobody: [...server.open.keys()].filter((open) => !held().includes(open)),
+        isLoading: progress.active(),
+        inAnotherCanvas: elsewhere.total(),
+        staleFailures: progress.errors().filter((failed) => !USERS.some((_, user) => url(user) === failed)),
       }).toEqual({
         shown: expected.map(({ shows }) => shows),
         errors: failures,
         fetchedAgain: [],
         fetchedForNobody: [],
+        isLoading: server.open.size > 0,
+        inAnotherCanvas: 0,
+        staleFailures: [],
       });
     }
     await clear();
