@@ -6,9 +6,16 @@ import { buildSites, visit } from '../runner/sites';
 import { angularBuild, installedVersion } from '../runner/workspace';
 
 const CONTENDERS = [
-  { name: 'CDK', site: angularBuild('list/cdk.ts'), measures: false },
-  { name: 'TanStack', site: angularBuild('list/tanstack.ts'), measures: true },
-  { name: 'ngt3d', site: angularBuild('list/ours.ts'), measures: true },
+  { name: 'CDK', site: angularBuild('list/cdk.ts') },
+  { name: 'TanStack', site: angularBuild('list/tanstack.ts') },
+  { name: 'ngt3d', site: angularBuild('list/ours.ts') },
+];
+/** By default the CDK renders 100 px ahead, and ngt3d nothing. The second and third setups make the two alike. */
+const SETUPS = [
+  { name: 'Fixed', query: 'fixed', takes: ['CDK', 'TanStack', 'ngt3d'] },
+  { name: 'Fixed, both with no lookahead', query: 'fixed&lookahead=0', takes: ['CDK', 'ngt3d'] },
+  { name: 'Fixed, both with a lookahead of 4', query: 'fixed&lookahead=4', takes: ['CDK', 'ngt3d'] },
+  { name: 'Measured', query: 'measured', takes: ['TanStack', 'ngt3d'] },
 ];
 const FIGURES = [
   'first paint, ms',
@@ -37,12 +44,11 @@ async function trial(session: Session): Promise<number[]> {
 export async function list(): Promise<void> {
   buildSites(CONTENDERS.map(({ site }) => site));
   const rows: (string | number | undefined)[][] = [];
-  for (const heights of ['Fixed', 'Measured']) {
+  for (const { name: setup, query, takes } of SETUPS) {
     const samples = CONTENDERS.map((): number[][] => []);
     for (let round = 0; round < SAMPLES; round++) {
-      for (const [index, { site, measures }] of CONTENDERS.entries()) {
-        if (measures || heights === 'Fixed')
-          samples[index].push(await visit(site, heights.toLowerCase(), trial));
+      for (const [index, { name, site }] of CONTENDERS.entries()) {
+        if (takes.includes(name)) samples[index].push(await visit(site, query, trial));
       }
     }
     for (const [at, figure] of FIGURES.entries()) {
@@ -50,7 +56,7 @@ export async function list(): Promise<void> {
         all.length ? median(all.map((one) => one[at])) : undefined,
       );
       const best = Math.min(cdk ?? Infinity, tanstack ?? Infinity);
-      rows.push([`${heights}: ${figure}`, cdk, tanstack, ours, Number(ours) / best]);
+      rows.push([`${setup}: ${figure}`, cdk, tanstack, ours, Number(ours) / best]);
     }
   }
   const versions = ['@angular/cdk', '@tanstack/angular-virtual'].map(

@@ -97,6 +97,38 @@ describe('virtualList', () => {
     expect(wrong).toBe(-1);
   });
 
+  it('renders ahead of a moving view, and then nothing until those rows run out', () => {
+    const list = scrolling({ items: numbers(1000), itemHeight: 40, overscan: 1, lookahead: 4 });
+    const at = (row) => (list.scrollTo(row * 40), Object.values(list.renderedRange()).join('-'));
+    expect([100, 101, 103, 105, 106].map(at)).toEqual(['99-110', '100-115', '100-115', '100-115', '105-120']);
+    expect([105, 102, 500].map(at)).toEqual(['100-115', '100-115', '499-510']);
+  });
+
+  it('always renders the view and the overscan, and at most the lookahead beyond them', () => {
+    const change = fc.record({
+      by: fc.oneof(fc.integer({ min: -200, max: 200 }), fc.integer({ min: -3000, max: 3000 })),
+      length: fc.option(fc.nat(120), { freq: 2 }),
+      ahead: fc.option(fc.nat(6), { freq: 2 }),
+    });
+    fc.assert(
+      fc.property(fc.array(change, { minLength: 20, maxLength: 40 }), (changes) => {
+        const [items, lookahead] = [signal(numbers(100)), signal(5)];
+        const list = scrolling({ items, itemHeight: 37, overscan: 2, lookahead });
+        for (const { by, length, ahead } of changes) {
+          if (length !== null) items.set(numbers(length));
+          if (ahead !== null) lookahead.set(ahead);
+          list.scrollTo(list.scrollTop() + by);
+          const [view, rendered, last] = [list.visibleRange(), list.renderedRange(), items().length - 1];
+          expect(rendered.start).toBeLessThanOrEqual(Math.max(0, view.start - 2));
+          expect(rendered.start).toBeGreaterThanOrEqual(Math.max(0, view.start - 2 - lookahead()));
+          expect(rendered.end).toBeGreaterThanOrEqual(Math.min(last, view.end + 2));
+          expect(rendered.end).toBeLessThanOrEqual(Math.min(last, view.end + 2 + lookahead()));
+        }
+      }),
+      { seed: 9, numRuns: 50 },
+    );
+  });
+
   it('agrees with plain sums, and holds the view, through any changes above it', () => {
     const change = fc.record({
       insert: fc.boolean(),

@@ -1,6 +1,8 @@
 import { computed, linkedSignal, untracked } from '@angular/core';
 import { Heights, type KeyOf } from './heights';
+import { type Need, rangeFor } from './lookahead';
 import {
+  type Live,
   type NgtItemStyle,
   type NgtListAlign,
   type NgtListRange,
@@ -28,6 +30,10 @@ interface Given<T> {
 
 function sameRange(a: NgtListRange, b: NgtListRange): boolean {
   return a.start === b.start && a.end === b.end;
+}
+
+function rowsOf(option: Live<number>): number {
+  return Math.max(0, Math.floor(read(option)) || 0);
 }
 
 /** The state behind both forms of the list. */
@@ -63,17 +69,23 @@ export class ListModel<T> {
   });
 
   readonly visibleRange = computed(() => rangeOf(this.#position()), { equal: sameRange });
-  readonly renderedRange = computed(
-    () => {
-      const { start, end } = this.visibleRange();
-      const overscan = Math.max(0, Math.floor(read(this.options.overscan ?? 3)) || 0);
+  readonly renderedRange = linkedSignal<Need, NgtListRange>({
+    source: () => {
+      const [{ start, end }, { count }] = [this.visibleRange(), this.heights()];
+      const overscan = rowsOf(this.options.overscan ?? 3);
+      const lookahead = rowsOf(this.options.lookahead ?? 0);
       return {
         start: Math.max(0, start - overscan),
-        end: Math.min(this.heights().count - 1, end + overscan),
+        end: Math.min(count - 1, end + overscan),
+        lookahead,
+        count,
       };
     },
-    { equal: sameRange },
-  );
+    computation: (need, previous) => rangeFor(need, previous?.value),
+    equal: sameRange,
+  }).asReadonly();
+  /** What scaling adds to the place of each row. Most scrolling leaves it as it is. */
+  readonly shift = computed(() => this.#position().scrollTop - this.#position().offset);
   readonly totalHeight = computed(() => this.#position().track.height);
   readonly scrollTop = computed(() => this.#position().scrollTop);
 

@@ -33,6 +33,8 @@ export interface VirtualListOptions<T> {
   containerHeight: Live<number>;
   /** Rows on each side of the view: 3. */
   overscan?: Live<number>;
+  /** Further rows to render ahead of a moving view, so that fewer frames have to render any: 0. */
+  lookahead?: Live<number>;
   /** The scroller's position: 0. */
   scrollTop?: Live<number>;
   /** What a row's height and place in the view follow when `items` changes: its index. */
@@ -43,7 +45,7 @@ export interface VirtualListOptions<T> {
 export interface VirtualList {
   /** The rows in view. */
   readonly visibleRange: Signal<NgtListRange>;
-  /** The rows to render: those in view, and the overscan. */
+  /** The rows to render: those in view, the overscan, and what is left of the lookahead. */
   readonly renderedRange: Signal<NgtListRange>;
   /** The height to give the element that holds the rows: that of all rows, up to 8,000,000 px. */
   readonly totalHeight: Signal<number>;

@@ -10,6 +10,7 @@ import { NgtRowOf, NgtVirtualList } from 'ngt3d/list';
       [itemHeight]="40"
       [height]="200"
       [overscan]="1"
+      [lookahead]="lookahead()"
       [getItemKey]="key"
       [role]="role()"
       [rowAttributes]="attributes"
@@ -24,6 +25,7 @@ import { NgtRowOf, NgtVirtualList } from 'ngt3d/list';
 class Shelf {
   readonly items = signal([...'abcdefghijklmnopqrstuvwxyz']);
   readonly role = signal('list');
+  readonly lookahead = signal(0);
   readonly active = signal(-1);
   readonly events: unknown[] = [];
   readonly key = (item) => item;
@@ -59,6 +61,19 @@ describe('NgtVirtualList', () => {
     expect(shelf.events).toEqual([{ start: 0, end: 4 }, 410, { start: 10, end: 15 }, 420]);
     shelf.items.set([]);
     expect(await rows()).toEqual([]);
+  });
+
+  it('with a lookahead, reports each move but renders only when the rows run out', async () => {
+    const { shelf, rows, scroll, texts } = await render();
+    shelf.lookahead.set(2);
+    const [first] = await rows();
+    await scroll(40);
+    await scroll(120);
+    expect(await texts()).toBe('0:a 1:b 2:c 3:d 4:e 5:f 6:g 7:h 8:i');
+    expect(shelf.events.at(-1)).toEqual({ start: 3, end: 7 });
+    await scroll(160);
+    expect(await texts()).toBe('3:d 4:e 5:f 6:g 7:h 8:i 9:j 10:k 11:l');
+    expect(await rows()).not.toContain(first);
   });
 
   it('keeps an element for each key, in order, and renders items that share a key', async () => {

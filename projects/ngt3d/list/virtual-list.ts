@@ -65,6 +65,8 @@ export class NgtVirtualList<T> {
   readonly height = input<number | string>('100%');
   /** How many rows are rendered on each side of the view. */
   readonly overscan = input(3, { transform: numberAttribute });
+  /** Further rows to render ahead of a moving view, so that fewer frames have to render any. */
+  readonly lookahead = input(0, { transform: numberAttribute });
   /** What a row's element, height and place in the view follow when `items` changes. The default is its index. */
   readonly getItemKey = input<(item: T, index: number) => unknown>();
   /** The list's ARIA role, from which that of the rows follows. */
@@ -106,6 +108,7 @@ export class NgtVirtualList<T> {
       itemHeight: this.itemHeight,
       estimatedItemHeight: this.estimatedItemHeight,
       overscan: this.overscan,
+      lookahead: this.lookahead,
       containerHeight: () => this.#scroller.height() ?? Number(String(this.height()).replace(/px$/, '')),
       scrollTop: this.#scroller.scrollTop,
     },
@@ -114,6 +117,7 @@ export class NgtVirtualList<T> {
   readonly #request = signal<{ index: number; align: NgtListAlign } | null>(null);
   #rows: Rows<T> | undefined;
   #sizes: RowSizes<T> | undefined;
+  #total: number | undefined;
   #reported: NgtListRange = { start: 0, end: -1 };
 
   constructor() {
@@ -151,12 +155,14 @@ export class NgtVirtualList<T> {
     this.#place();
   }
 
+  /** It does not read the position itself, so a move that changes no row leaves the rows alone. */
   #place(): void {
     const model = this.#model;
-    const { measured, usual } = model.heights();
-    const [{ style }, height] = [this.body().nativeElement, `${model.totalHeight()}px`];
-    if (style.height !== height) style.height = height;
-    for (const row of this.#rows?.all ?? []) row.place(model.topOf(row.index), measured ? undefined : usual);
+    const [heights, shift, total] = [model.heights(), model.shift(), model.totalHeight()];
+    if (total !== this.#total) this.body().nativeElement.style.height = `${total}px`;
+    this.#total = total;
+    const height = heights.measured ? undefined : heights.usual;
+    for (const row of this.#rows?.all ?? []) row.place(heights.offsetOf(row.index) + shift, height);
   }
 
   #afterRender(): void {

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { NgtVirtualList } from 'ngt3d/list';
-import { enter, HEIGHT, heightOf, MEASURED, ROW_HEIGHT, ROWS } from './page';
+import { enter, HEIGHT, heightOf, LOOKAHEAD, MEASURED, ROW_HEIGHT, ROWS } from './page';
 
 @Component({
   selector: '[id=root]',
@@ -11,6 +11,7 @@ import { enter, HEIGHT, heightOf, MEASURED, ROW_HEIGHT, ROWS } from './page';
       [items]="rows"
       height="${HEIGHT}"
       [itemHeight]="itemHeight"
+      [lookahead]="lookahead"
       estimatedItemHeight="${ROW_HEIGHT}"
     >
       <ng-template let-row>
@@ -25,6 +26,7 @@ import { enter, HEIGHT, heightOf, MEASURED, ROW_HEIGHT, ROWS } from './page';
 class App {
   protected readonly rows = ROWS;
   protected readonly heightOf = heightOf;
+  protected readonly lookahead = LOOKAHEAD ?? 0;
   protected readonly itemHeight = MEASURED ? 'dynamic' : ROW_HEIGHT;
 }
 

@@ -12,6 +12,8 @@ export const ROW_HEIGHT = 30;
 /** How far inside the view a row is looked for. Near 30 million pixels, hit tests are off by a pixel or two. */
 const INSET = 8;
 export const MEASURED = QUERY.has('measured');
+/** Rows to render ahead of the three on each side of the view. Null leaves a list its default. */
+export const LOOKAHEAD = QUERY.has('lookahead') ? Number(QUERY.get('lookahead')) : null;
 export const ROWS: Row[] = Array.from({ length: 1_000_000 }, (_, id) => ({ id, name: `Row ${id}` }));
 
 export function heightOf({ id }: Row): number {
