@@ -1,12 +1,14 @@
 // These draw with three's real renderer on a fake context. The pixels are compared in the browser.
 import { signal } from '@angular/core';
+import fc from 'fast-check';
 import { NgtBatch } from 'ngt3d/batch';
+import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { NgtTestBed } from 'ngt3d/testing';
 import * as THREE from 'three';
 import { component } from '../spec-support/render';
 
-async function show(template: string, members: object = {}) {
-  const scene = NgtTestBed.create(component('app-scene', template, members, [NgtBatch]));
+async function show(template: string, members: object = {}, imports: any[] = []) {
+  const scene = NgtTestBed.create(component('app-scene', template, members, [NgtBatch, ...imports]));
   const { gl, camera } = scene.store.snapshot;
   const draw = async () => {
     await scene.advance(1);
@@ -295,6 +297,154 @@ describe('a batch', () => {
     await scene.draw();
     expect([memory.geometries, memory.textures, programs?.length]).toEqual([0, 0, 0]);
     await scene.expectNoLeaks();
+  });
+});
+
+describe('a batch that has settled', () => {
+  /** These follow from the class, may differ within a call, or do nothing to an opaque mesh without a stencil. */
+  const UNSEEN =
+    /^(_?uuid|name|type|userData|version|color|is\w+|blend[A-Z].*|stencil(?!Write$).*|wireframeLine(cap|join))$/;
+
+  /** The ways to change one property, each of which gives the way back. */
+  function editsOf(owner: any, key: string): (() => () => void)[] {
+    const value = owner[key];
+    const set = (other: unknown) => () => {
+      const had = Object.hasOwn(owner, key);
+      owner[key] = other;
+      return () => (had ? (owner[key] = value) : delete owner[key]);
+    };
+    if (typeof value === 'boolean') return [set(!value)];
+    if (typeof value === 'number') return [set(value === 1 ? 2 : 1)];
+    if (typeof value === 'string') return [set(key === 'precision' ? 'lowp' : `${value} `)];
+    if (key === 'clippingPlanes') return [set([new THREE.Plane()])];
+    if (key === 'precision') return [set('lowp')];
+    if (!value) return [set(/map$|^matcap$/i.test(key) ? new THREE.Texture() : 1)];
+    const parts = Object.keys(value).filter((part) => !/^is|Callback$|^_order$/.test(part));
+    return [...parts, ...(key === 'defines' ? ['ADDED'] : [])].flatMap((part) => editsOf(value, part));
+  }
+
+  it.each(['Basic', 'Lambert', 'Phong', 'Standard', 'Physical', 'Toon', 'Matcap', 'Normal'])(
+    'notices a change to any property of a Mesh%sMaterial, and one that is added',
+    async (kind) => {
+      const meshes = boxes(3, (mesh) => (mesh.material = new THREE[`Mesh${kind}Material`]()));
+      const { gl, scene, camera, batch } = await batchOf(meshes);
+      jest.spyOn(gl, 'renderBufferDirect').mockImplementation();
+      const isAlone = () => (gl.render(scene, camera), batch.explain()[0]?.object === meshes[1]);
+      const { material } = meshes[1];
+      const keys = [...Object.keys(material).filter((key) => !UNSEEN.test(key)), 'added'];
+      const missed = keys.filter((key) =>
+        editsOf(material, key).some((edit) => {
+          const before = [isAlone(), isAlone()];
+          const undo = edit();
+          const noticed = isAlone();
+          undo();
+          return before.includes(true) || !noticed;
+        }),
+      );
+      expect(keys.length).toBeGreaterThan(30);
+      expect(missed).toEqual([]);
+    },
+  );
+
+  const filled = (value: number, size: number) =>
+    new THREE.BufferAttribute(new Float32Array(24 * size).fill(value), size);
+  const ATTRIBUTES = { position: 3, normal: 3, tangent: 4, color: 3, uv: 2, uv1: 2, uv2: 2, uv3: 2 };
+  const CHANGES: Record<string, (mesh: any, value: number, other: any, name: string) => unknown> = {
+    move: (mesh, value) => (mesh.position.y = value),
+    turn: (mesh, value) => (mesh.rotation.z = value),
+    stretch: (mesh, value) => mesh.scale.setComponent(value % 3, value - 1.5),
+    hide: (mesh) => (mesh.visible = !mesh.visible),
+    reorder: (mesh) => mesh.parent.add(mesh),
+    recolour: (mesh, value) => (mesh.material.color.g = value),
+    roughen: (mesh, value) => (mesh.material.roughness = value),
+    shareMaterial: (mesh, _, other) => (mesh.material = other.material),
+    shareGeometry: (mesh, _, other) => (mesh.geometry = other.geometry),
+    rebuild: (mesh, value) => mesh.geometry.copy(new THREE.BoxGeometry(value + 1)).dispose(),
+    start: (mesh, value) => (mesh.geometry.drawRange.start = value * 3),
+    count: (mesh, value) => (mesh.geometry.drawRange.count = value ? value * 3 : Infinity),
+    reindex: ({ geometry }) => geometry.setIndex([...geometry.index.array].reverse()),
+    editIndex: ({ geometry: { index } }, value) => (index.setX(0, value).needsUpdate = true),
+    set: (mesh, value, _, name) => mesh.geometry.setAttribute(name, filled(value, ATTRIBUTES[name])),
+    drop: (mesh, _, __, name) => name !== 'position' && mesh.geometry.deleteAttribute(name),
+    edit: ({ geometry: { attributes } }, value, _, name) =>
+      attributes[name] && (attributes[name].setX(0, value + 5).needsUpdate = true),
+  };
+
+  /** What one mesh or instance looks like, as text. */
+  function pictureOf({ geometry, material }: any, matrix: THREE.Matrix4, color: THREE.Color): string {
+    const parts = Object.keys(ATTRIBUTES).map((name) => geometry.attributes[name]?.array.join());
+    const numbers = [...matrix.elements, ...color.toArray()].map(Math.fround);
+    return JSON.stringify([
+      numbers,
+      material.roughness,
+      geometry.drawRange,
+      geometry.index.array.join(),
+      parts,
+    ]);
+  }
+
+  function picturesOf(mesh: any): string[] {
+    if (!mesh.isInstancedMesh) return [pictureOf(mesh, mesh.matrixWorld, mesh.material.color)];
+    return Array.from({ length: mesh.count }, (_, at) => {
+      const matrix = new THREE.Matrix4().fromArray(mesh.instanceMatrix.array, at * 16);
+      const color = new THREE.Color().fromArray(mesh.instanceColor.array, at * 3);
+      return pictureOf(mesh, matrix.premultiply(mesh.matrixWorld), color);
+    });
+  }
+
+  it('draws what its meshes are, whatever code does to them between frames', async () => {
+    const [model, shown] = [new THREE.Group(), signal(false)];
+    const { gl, scene, camera, draw } = await show(
+      `@if (shown()) { <ngt-batch><ngt-primitive *args="[model]" /></ngt-batch> }`,
+      { shown, model },
+    );
+    // Without multi-draw there are only instances, whose numbers can be read.
+    const context = gl.getContext();
+    context.getExtension = (name: string): any => (name === 'WEBGL_multi_draw' ? null : context);
+    shown.set(true);
+    await draw();
+    const spy = jest.spyOn(gl, 'renderBufferDirect').mockImplementation();
+    const change = fc.record({
+      kind: fc.constantFrom(...Object.keys(CHANGES)),
+      name: fc.constantFrom(...Object.keys(ATTRIBUTES)),
+      at: fc.nat(7),
+      value: fc.nat(3),
+      other: fc.nat(7),
+    });
+    fc.assert(
+      fc.property(fc.boolean(), fc.array(change, { minLength: 4, maxLength: 8 }), (rich, changes) => {
+        const meshes = boxes(8, (mesh, index) => {
+          Object.assign(mesh, { frustumCulled: false }).position.x = index;
+          for (const name of rich ? ['tangent', 'color', 'uv1', 'uv2', 'uv3'] : [])
+            CHANGES['set'](mesh, 9, null, name);
+        });
+        model.clear().add(...meshes);
+        gl.render(scene, camera);
+        for (const { kind, name, at, value, other } of changes) {
+          CHANGES[kind](meshes[at], value, meshes[other], name);
+          spy.mockClear();
+          gl.render(scene, camera);
+          const wanted = meshes.filter(({ visible }) => visible).flatMap(picturesOf);
+          expect(spy.mock.calls.flatMap((call) => picturesOf(call[4])).sort()).toEqual(wanted.sort());
+        }
+      }),
+      { seed: Number(process.env['SEED'] ?? 16), numRuns: Number(process.env['RUNS'] ?? 150) },
+    );
+  });
+
+  it.each(['', 'static'])('follows new [args] for one of many equal geometries %s', async (attribute) => {
+    const segments = signal(1);
+    const { draw } = await show(
+      `<ngt-batch ${attribute}>@for (row of [0, 1, 2, 3]; track row) {
+        <ngt-mesh><ngt-plane-geometry [args]="[1, 1, row === 2 ? segments() : 1]" /></ngt-mesh>
+      }</ngt-batch>`,
+      { segments },
+      [NGT_ELEMENTS],
+    );
+    for (const count of [1, 1, 5, 5, 1]) {
+      segments.set(count);
+      expect((await draw()).triangles).toBe(6 + 2 * count);
+    }
   });
 });
 

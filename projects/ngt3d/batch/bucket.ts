@@ -77,16 +77,34 @@ export class Bucket {
     if (this.count === 0) this.first = mesh;
     const at = this.count++ * STRIDE;
     if (at === this.records.length) this.resize(this.count * 2);
+    const { records } = this;
     const e = mesh.matrixWorld.elements;
     const flip = this.manner.mirrored ? -1 : 1;
+    const x = (e[12] - origin.x) * flip;
+    const y = e[13] - origin.y;
+    const z = e[14] - origin.z;
+    // No helper takes these numbers: V8 puts each on the heap for a call that it does not inline.
     let moved = this.count > this.countBefore;
-    for (let column = 0; column < 12; column += 4) {
-      moved = this.put(at + column, e[column] * flip, e[column + 1], e[column + 2]) || moved;
+    for (let column = 0; column < 12 && !moved; column += 4) {
+      moved =
+        records[at + column] !== Math.fround(e[column] * flip) ||
+        records[at + column + 1] !== Math.fround(e[column + 1]) ||
+        records[at + column + 2] !== Math.fround(e[column + 2]);
     }
-    moved = this.put(at + 12, (e[12] - origin.x) * flip, e[13] - origin.y, e[14] - origin.z) || moved;
-    if (moved) this.measure(at);
-    const { r, g, b } = (mesh.material as { color?: Color }).color ?? WHITE;
-    if (this.put(at + COLOR, r, g, b) || moved) this.changed = true;
+    if (
+      moved ||
+      records[at + 12] !== Math.fround(x) ||
+      records[at + 13] !== Math.fround(y) ||
+      records[at + 14] !== Math.fround(z)
+    ) {
+      for (let index = 0; index < 12; index++) records[at + index] = index % 4 ? e[index] : e[index] * flip;
+      records[at + 12] = x;
+      records[at + 13] = y;
+      records[at + 14] = z;
+      this.measure(at);
+      this.changed = true;
+    }
+    this.paint(at + COLOR, (mesh.material as { color?: Color }).color ?? WHITE);
   }
 
   end(): void {
@@ -94,20 +112,18 @@ export class Bucket {
     if (this.count * STRIDE * 4 < this.records.length) this.resize(this.count);
   }
 
-  /** Says whether the three numbers are new. */
-  private put(at: number, x: number, y: number, z: number): boolean {
+  private paint(at: number, { r, g, b }: typeof WHITE): void {
     const { records } = this;
     if (
-      records[at] === Math.fround(x) &&
-      records[at + 1] === Math.fround(y) &&
-      records[at + 2] === Math.fround(z)
-    ) {
-      return false;
-    }
-    records[at] = x;
-    records[at + 1] = y;
-    records[at + 2] = z;
-    return true;
+      records[at] === Math.fround(r) &&
+      records[at + 1] === Math.fround(g) &&
+      records[at + 2] === Math.fround(b)
+    )
+      return;
+    records[at] = r;
+    records[at + 1] = g;
+    records[at + 2] = b;
+    this.changed = true;
   }
 
   private measure(at: number): void {

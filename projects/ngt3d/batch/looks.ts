@@ -1,14 +1,29 @@
 // Code may change any property of a material without a word, so each is compared whole in every survey.
 import type { Color, Material } from 'three';
 import type { Bucket } from './bucket';
+import { hasNamedSettings, NAMED, type NamedSettings } from './named-settings';
 import { obstacleOfClass, obstacleOfSettings } from './obstacles';
 import { mix, Pool, type Pooled } from './pool';
 import type { Shape } from './shapes';
+import { Sightings } from './sightings';
 
 type Fields = Record<string, unknown>;
 
-/** Properties that may differ within a look. `blendColor` counts only in a blending that is never batched. */
-const FREE = ['uuid', '_uuid', 'id', 'name', 'userData', 'version', 'color', 'blendColor'];
+/**
+ * Properties that may differ within a look. Those of custom blending and of the stencil count only in materials
+ * that are never batched, and WebGL has no caps or joins of lines.
+ */
+// prettier-ignore
+const FREE = [
+  'uuid', '_uuid', 'id', 'name', 'userData', 'version', 'color', 'wireframeLinecap', 'wireframeLinejoin',
+  'blendSrc', 'blendDst', 'blendEquation', 'blendSrcAlpha', 'blendDstAlpha', 'blendEquationAlpha', 'blendColor',
+  'blendAlpha', 'stencilWriteMask', 'stencilFunc', 'stencilRef', 'stencilFuncMask', 'stencilFail', 'stencilZFail',
+  'stencilZPass',
+];
+/** These follow from the class. */
+const BRAND = /^is\w*Material$/;
+/** With more keys than this to look up one by one, a loop over all of them is faster. */
+const MOST_UNNAMED = 8;
 const ANY = /* @__PURE__ */ Symbol();
 
 /** A colour, vector or Euler, which is changed in place. */
@@ -43,6 +58,13 @@ function isSame(kept: unknown, value: unknown): boolean {
   return true;
 }
 
+function countKeys(material: Material): number {
+  let count = 0;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Object.keys` would allocate a list.
+  for (const _ in material) count++;
+  return count;
+}
+
 function hashOf(material: Material): number {
   let hash = 0;
   for (const [key, value] of Object.entries(material)) {
@@ -58,9 +80,14 @@ export class Look implements Pooled {
   usedIn = 0;
   readonly obstacle: string | null;
   readonly type: new () => Material;
+  /** Whether nearly all of its properties are compared by name, so that `stillMatches` is of use. */
+  readonly isUsual: boolean;
   readonly buckets = new Map<Shape, Bucket[]>();
   private readonly keys: string[];
   private readonly values: unknown[];
+  private readonly named: NamedSettings;
+  /** The places in `keys` of those that count, and are not compared by name. */
+  private readonly unnamed: number[];
 
   constructor(
     material: Material,
@@ -72,6 +99,12 @@ export class Look implements Pooled {
     this.values = this.keys.map((key) =>
       FREE.includes(key) ? ANY : keep((material as unknown as Fields)[key]),
     );
+    const named = NAMED.map((key) => [key, keep((material as unknown as Fields)[key])]);
+    this.named = Object.fromEntries(named);
+    this.unnamed = this.keys.flatMap((key, index) =>
+      this.values[index] === ANY || NAMED.includes(key) || BRAND.test(key) ? [] : index,
+    );
+    this.isUsual = this.unnamed.length <= MOST_UNNAMED;
   }
 
   get isWireframe(): boolean {
@@ -95,6 +128,16 @@ export class Look implements Pooled {
     return index === keys.length && material.constructor === this.type;
   }
 
+  /** A fast test for a material that has matched, and has gained no key since. After `false`, ask `matches`. */
+  stillMatches(material: Material): boolean {
+    const { keys, values, unnamed } = this;
+    for (const index of unnamed) {
+      const value = material[keys[index] as keyof Material];
+      if (value !== values[index] && !isSame(values[index], value)) return false;
+    }
+    return hasNamedSettings(material as unknown as NamedSettings, this.named);
+  }
+
   /** Gives a material of the same class this look, in white. */
   applyTo(material: Material): void {
     this.keys.forEach((key, index) => {
@@ -105,16 +148,36 @@ export class Look implements Pooled {
   }
 }
 
-interface Sighting {
+/** What a material was when it was last read. */
+class MaterialSighting {
   /** A text is the reason why no material of its class is batched. */
-  look: Look | string | null;
-  survey: number;
+  look: Look | string | null = null;
+  survey = 0;
+  /** How many keys it had when it last matched in full. One that is added, such as a hook, shows in this. */
+  private keyCount = 0;
+
+  constructor(readonly subject: Material) {}
+
+  /** Whether the material still has its look. */
+  keeps(look: Look): boolean {
+    const material = this.subject;
+    if (!look.isUsual) return look.matches(material);
+    const keyCount = countKeys(material);
+    if (keyCount === this.keyCount && look.stillMatches(material)) return true;
+    this.keyCount = keyCount;
+    return look.matches(material);
+  }
+
+  take(look: Look | string): Look | string {
+    this.keyCount = countKeys(this.subject);
+    return (this.look = look);
+  }
 }
 
 /** Sorts materials into looks. */
 export class Looks {
   private readonly pool = new Pool<Look>();
-  private readonly sightings = new WeakMap<Material, Sighting>();
+  private readonly sightings = new Sightings<Material, MaterialSighting>(MaterialSighting);
   private latest: Look | null = null;
 
   has(material: Material): boolean {
@@ -122,19 +185,17 @@ export class Looks {
   }
 
   /** Notes a material that is not batched for now, but may be after a change. */
-  see(material: Material): Sighting {
-    let sighting = this.sightings.get(material);
-    if (!sighting) this.sightings.set(material, (sighting = { look: null, survey: 0 }));
-    return sighting;
+  see(material: Material): void {
+    this.sightings.of(material);
   }
 
   /** The look of a material, or the reason why it has to draw alone. */
   of(material: Material, survey: number): Look | string {
-    const sighting = this.see(material);
+    const sighting = this.sightings.of(material);
     let { look } = sighting;
     if (typeof look === 'string') return look;
-    if (!look || (sighting.survey !== survey && (look.usedIn < 0 || !look.matches(material)))) {
-      look = sighting.look = this.find(material);
+    if (!look || (sighting.survey !== survey && (look.usedIn < 0 || !sighting.keeps(look)))) {
+      look = sighting.take(this.find(material));
       if (typeof look === 'string') return look;
     }
     sighting.survey = look.usedIn = survey;
@@ -143,6 +204,7 @@ export class Looks {
 
   sweep(survey: number): void {
     this.latest = null;
+    this.sightings.rewind();
     this.pool.sweep(survey);
   }
 

@@ -1,13 +1,7 @@
-import {
-  BufferAttribute,
-  BufferGeometry,
-  type InterleavedBufferAttribute,
-  type Sphere,
-  type TypedArray,
-} from 'three';
+import { BufferAttribute, BufferGeometry, type Sphere, type TypedArray } from 'three';
+import { type Attribute, GeometryMark } from './geometry-mark';
 import { mix, Pool, type Pooled } from './pool';
-
-type Attribute = BufferAttribute | InterleavedBufferAttribute;
+import { Sightings } from './sightings';
 
 /** The numbers of an attribute or index, side by side. */
 interface Part {
@@ -17,7 +11,7 @@ interface Part {
   readonly array: TypedArray;
 }
 
-/** The attributes that three's own materials read. */
+/** The attributes that three's own materials read, and that a `GeometryMark` watches. */
 const READ = ['position', 'normal', 'tangent', 'color', 'uv', 'uv1', 'uv2', 'uv3'];
 const INDEX = 'index';
 /** Above this, the copy that a batch keeps would cost more than the draw call. */
@@ -98,55 +92,26 @@ export class Shape implements Pooled {
   }
 }
 
-function versionOf(attribute: Attribute): number {
-  return (attribute as BufferAttribute).version ?? (attribute as InterleavedBufferAttribute).data.version;
-}
-
-/** What a geometry was when it was last read. As for three itself, numbers change only with `needsUpdate`. */
-class Sighting {
+class GeometrySighting extends GeometryMark {
   shape: Shape | string | null = null;
   survey = 0;
-  changedIn = -Infinity;
+  changedIn = -REST;
   restsUntil = 0;
-  /** Each attribute with its version, and then the index and the range. */
-  private marks: unknown[] = [];
-
-  hasChanged({ attributes, index, drawRange }: BufferGeometry): boolean {
-    const { marks } = this;
-    let at = 0;
-    for (const name in attributes) {
-      const attribute = attributes[name];
-      if (marks[at++] !== attribute || marks[at++] !== versionOf(attribute)) return true;
-    }
-    return (
-      marks[at] !== index ||
-      marks[at + 1] !== index?.version ||
-      marks[at + 2] !== drawRange.start ||
-      marks[at + 3] !== drawRange.count
-    );
-  }
-
-  mark({ attributes, index, drawRange }: BufferGeometry): void {
-    this.marks = [];
-    for (const name in attributes) this.marks.push(attributes[name], versionOf(attributes[name]));
-    this.marks.push(index, index?.version, drawRange.start, drawRange.count);
-  }
 }
 
 /** Sorts geometries into shapes. */
 export class Shapes {
   private readonly pool = new Pool<Shape>();
-  private readonly sightings = new WeakMap<BufferGeometry, Sighting>();
+  private readonly sightings = new Sightings<BufferGeometry, GeometrySighting>(GeometrySighting);
   private latest: Shape | null = null;
 
   /** The shape of a geometry, or the reason why it has to draw alone. */
   of(geometry: BufferGeometry, survey: number): Shape | string {
-    let sighting = this.sightings.get(geometry);
-    if (!sighting) this.sightings.set(geometry, (sighting = new Sighting()));
-    if (sighting.survey !== survey && sighting.hasChanged(geometry)) {
+    const sighting = this.sightings.of(geometry);
+    if (sighting.survey !== survey && sighting.hasChanged()) {
       if (survey - sighting.changedIn <= REST) sighting.restsUntil = survey + REST;
       if (sighting.survey > 0) sighting.changedIn = survey;
-      sighting.mark(geometry);
+      sighting.mark();
       sighting.shape = null;
     }
     sighting.survey = survey;
@@ -160,6 +125,7 @@ export class Shapes {
 
   sweep(survey: number): void {
     this.latest = null;
+    this.sightings.rewind();
     for (const { geometry } of this.pool.sweep(survey)) geometry.dispose();
   }
 

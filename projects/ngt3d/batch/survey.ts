@@ -45,6 +45,8 @@ export class Survey {
   private readonly shapes = new Shapes();
   private readonly childless = new WeakMap<Object3D, Object3D>();
   private buckets: Bucket[] = [];
+  /** Neighbours are often alike. */
+  private latest: Bucket | null = null;
   private number = 0;
   private gathered = 0;
   private groupOrder = 0;
@@ -53,6 +55,7 @@ export class Survey {
     this.number++;
     this.groupOrder = groupOrder;
     this.gathered = 0;
+    this.latest = null;
     this.loners = [];
     this.unbatched = [];
     for (const bucket of this.buckets) bucket.begin();
@@ -119,7 +122,12 @@ export class Survey {
     if (this.gathered++ === 0) {
       this.origin.fromArray(elements, 12).divideScalar(ORIGIN_STEP).round().multiplyScalar(ORIGIN_STEP);
     }
-    this.bucketFor(mesh, look as Look, shape, isMirrored(elements)).add(mesh, this.origin);
+    const mirrored = isMirrored(elements);
+    let bucket = this.latest;
+    if (bucket?.look !== look || bucket.shape !== shape || !bucket.manner.matches(mesh, mirrored)) {
+      bucket = this.latest = this.bucketFor(mesh, look as Look, shape, mirrored);
+    }
+    bucket.add(mesh, this.origin);
     return true;
   }
 
