@@ -1,5 +1,6 @@
 // Random objects, for the searches of pixels and of hits.
 import type { Choices, Dice } from './dice';
+import { instancedCrowd, instances } from './items';
 import type { Sketch } from './sketch';
 
 export const COLORS = ["'tomato'", "'skyblue'", 0x60c060, '[1, 0.8, 0.1]'];
@@ -79,6 +80,9 @@ export function shapes(dice: Dice, material: () => Sketch[], more: Choices = {})
     mesh,
     mesh,
     mesh,
+    () => instances(dice, object, [geometry(dice), ...material()]),
+    () => instances(dice, object, [geometry(dice), ...material()]),
+    () => instancedCrowd(dice, object, [geometry(dice), ...material()]),
     () =>
       dice.element(
         'ngt-mesh',

@@ -16,7 +16,11 @@ function objectsShown({ gl, scene, camera }: NgtState, overlay?: THREE.Scene) {
   const objects: any[] = [];
   for (const root of [scene, overlay])
     root?.traverse((object: any) => object.material && objects.push(object));
-  const before = objects.map(({ material, frustumCulled }) => ({ material, frustumCulled }));
+  const before = objects.map(({ material, frustumCulled, instanceColor }) => ({
+    material,
+    frustumCulled,
+    instanceColor,
+  }));
   for (const [index, object] of objects.entries()) {
     const kind = object.isLine
       ? 'LineBasic'
@@ -29,7 +33,8 @@ function objectsShown({ gl, scene, camera }: NgtState, overlay?: THREE.Scene) {
     material.color.setRGB((index + 1) / 255, 0, 0, THREE.LinearSRGBColorSpace);
     for (const key of KEPT)
       if (key in material && key in object.material) material[key] = object.material[key];
-    Object.assign(object, { material, frustumCulled: false });
+    // An instance's colour would tint that of its object.
+    Object.assign(object, { material, frustumCulled: false, instanceColor: null });
   }
   const [target, pixels] = [new THREE.WebGLRenderTarget(SIDE, SIDE), new Uint8Array(SIDE * SIDE * 4)];
   gl.setRenderTarget(target);

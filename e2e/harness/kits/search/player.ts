@@ -2,7 +2,7 @@
 import * as ng from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import * as ngt from 'ngt3d';
-import { NgtBatch } from 'ngt3d/batch';
+import { NgtBatch, NgtInstances } from 'ngt3d/batch';
 import { NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement } from 'ngt3d/elements';
 import { NgtsGLTF } from 'ngt3d/extras';
 import * as THREE from 'three';
@@ -20,6 +20,7 @@ const IMPORTS: any[] = [
   ngt.NgtArgs,
   ngt.NgtPortal,
   NgtBatch,
+  NgtInstances,
   NgtsGLTF,
   Dancer,
   parts,

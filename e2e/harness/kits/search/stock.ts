@@ -1,6 +1,7 @@
 // What random templates bind. Each render gets its own, so that none sees what another did to them.
 import * as THREE from 'three';
 import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
+import { ITEM_MAKERS } from './item-stock';
 
 function paint(side: number, ...colors: string[]) {
   const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
@@ -64,6 +65,7 @@ const triangle = (x: number) => new Float32Array([x - 1, -1, 0, x + 1, -1, 0, x,
 const tinted = (color: string, others = {}) => ({ tint: { value: new THREE.Color(color) }, ...others });
 
 const MAKERS = {
+  ...ITEM_MAKERS,
   smallImage: () => paint(2, '#c04020', '#2080c0'),
   otherImage: () => paint(2, '#40c020', '#802080'),
   largeImage: () => paint(8, '#e0e040', '#404040', '#2060f0'),
