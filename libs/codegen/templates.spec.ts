@@ -42,6 +42,9 @@ const RIGHT = [
 /** Under the schema, Angular takes this for a DOM event handler and refuses it. */
 const HOOK = '<ngt-mesh-basic-material [onBeforeCompile]="hook" />';
 
+const INSTANCES =
+  '<ngt-instances [items]="on ? trees : null" [itemPosition]="placeOf" [itemScale]="floats" castShadow (click)="take($event.item.x + $event.instanceId)" (focus)="take($event.item.x)" />';
+
 /** Each with a part of the compiler's message. */
 const WRONG = [
   ['<ngt-mesh-standart-material />', "'ngt-mesh-standart-material' is not a known element"],
@@ -50,6 +53,9 @@ const WRONG = [
   ['<ngt-edges-geometry [args]="[material]" />', 'BufferGeometry'],
   ['<ngt-box-geometry [args]="2" />', 'NgtArgsInput'],
   ['<ngt-mesh [args]="[geometry]" />', "Can't bind to 'args'"],
+  ['<ngt-instances [items]="trees" (click)="take($event.item.y)" />', "Property 'y' does not exist"],
+  ['<ngt-instances [items]="trees" [itemColor]="nameOf" />', "'name' is missing"],
+  ['<ngt-instances [items]="trees" [itemScale]="tuple" />', 'NgtItemValues'],
   ['<ngt-mesh [positon]="1" />', "Can't bind to 'positon'"],
   ['<ngt-mesh [position.w]="1" />', "Can't bind to 'position.w'"],
   ['<ngt-mesh [intensity]="1" />', "Can't bind to 'intensity'"],
@@ -114,15 +120,20 @@ export abstract class Members {
   objectRef = injectNgtRef<THREE.Object3D | null>();
   hook = (shader: { vertexShader: string }) => void shader;
   attachToMesh = (parent: THREE.Mesh, child: THREE.Material) => void (parent.material = child);
+  trees = [{ x: 1 }];
+  placeOf = (tree: { x: number }) => [tree.x, 0, 0];
+  nameOf = (tree: { name: string }) => tree.name;
+  floats = new Float32Array(3);
   take(value: number | undefined) {}
   takeMesh(mesh: THREE.Mesh) {}
 }`;
 
 const typed = (template: string) => `import { Component } from '@angular/core';
+import { NgtInstances } from 'ngt3d/batch';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { NGT_NODE_MATERIALS } from 'ngt3d/webgpu';
 import { Members } from './members';
-@Component({ imports: [NGT_ELEMENTS, NGT_NODE_MATERIALS], template: ${JSON.stringify(template)} })
+@Component({ imports: [NGT_ELEMENTS, NGT_NODE_MATERIALS, NgtInstances], template: ${JSON.stringify(template)} })
 export class Example extends Members {}`;
 
 const withSchema = (template: string) => `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
@@ -168,6 +179,7 @@ describe('the Angular compiler', () => {
   beforeAll(() => {
     errors = compile('elements', [
       typed(HOOK),
+      typed(INSTANCES),
       ...RIGHT.map(typed),
       ...RIGHT.map(withSchema),
       ...WRONG.map(([template]) => typed(template)),
@@ -177,6 +189,8 @@ describe('the Angular compiler', () => {
   it.each(RIGHT)('accepts %s, with NGT_ELEMENTS and with the schema', (template) => {
     expect([errors.get(typed(template)), errors.get(withSchema(template))]).toEqual([[], []]);
   });
+
+  it('infers the item of <ngt-instances>', () => expect(errors.get(typed(INSTANCES))).toEqual([]));
 
   it('accepts an input whose name begins with "on"', () => expect(errors.get(typed(HOOK))).toEqual([]));
 

@@ -9,7 +9,6 @@ const tracking = (name: string) => `stock.${name}(step)`;
 
 /** `placing` are the inputs of any object. The crowds are long enough to be culled and indexed. */
 export function instances(dice: Dice, placing: Choices, content: Sketch[]): Sketch {
-  const { layers: _, ...inputs } = placing;
   const lists = stock(
     'threeItems',
     'threeOthers',
@@ -38,7 +37,7 @@ export function instances(dice: Dice, placing: Choices, content: Sketch[]): Sket
         'itemRotation!': stock('turnOf', 'otherTurnOf'),
         'itemColor!': [...stock('colorOf'), tracking('highlighter'), undefined],
       };
-  return dice.element('ngt-instances', { ...inputs, frustumCulled: [true, false], ...values }, content);
+  return dice.element('ngt-instances', { ...placing, frustumCulled: [true, false], ...values }, content);
 }
 
 /** A plain instanced mesh with enough instances to be indexed. */

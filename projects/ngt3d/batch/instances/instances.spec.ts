@@ -1,6 +1,8 @@
 // These draw with three's real renderer on a fake context. The pixels are compared in the browser.
 import { ErrorHandler, signal } from '@angular/core';
 import { NgtBatch, NgtInstances } from 'ngt3d/batch';
+import { NgtAwaitArgs, NgtBoxGeometryElement } from 'ngt3d/elements';
+import { NgtsCenter } from 'ngt3d/extras';
 import { NgtTestBed } from 'ngt3d/testing';
 import * as THREE from 'three';
 import { component } from '../../spec-support/render';
@@ -23,6 +25,9 @@ async function show(
     component('app-scene', around.replace('@', element), { placeOf, keep, ...members }, [
       NgtInstances,
       NgtBatch,
+      NgtsCenter,
+      NgtAwaitArgs,
+      NgtBoxGeometryElement,
     ]),
     {
       providers: [
@@ -185,6 +190,7 @@ describe('<ngt-instances>', () => {
     for (let index = 0; index < 7; index++)
       expect(matrixAt(index).elements).toEqual([...Array(15).fill(0), 1]);
     expect(new THREE.Box3().setFromObject(mesh).min.toArray()).toEqual([0.5, -0.5, -0.5]);
+    mesh.computeBoundingSphere();
     expect(mesh.boundingSphere!.center.x).toBe(1);
   });
 
@@ -244,6 +250,40 @@ describe('<ngt-instances>', () => {
     expect((await draw()).triangles).toBe(12);
   });
 
+  it('has the bounds of a geometry whose args change, for culling, picking and measuring', async () => {
+    const width = signal(1);
+    const log: unknown[] = [];
+    const { draw, mesh, pointer, whenStable } = await show(
+      '[items]="ids" [itemPosition]="far" (click)="log.push($event.item)"',
+      { width, log, ids: Array.from({ length: 3000 }, (_, id) => id), far: (id: number) => [30, id * 2, 0] },
+      { inside: '<ngt-box-geometry [args]="[width(), 1, 1]" />' },
+    );
+    const left = () => new THREE.Box3().setFromObject(mesh).min.x;
+    await pointer.click(CENTRE);
+    expect([(await draw()).triangles, left()]).toEqual([0, 29.5]);
+    width.set(62);
+    await whenStable();
+    await pointer.click(CENTRE);
+    expect([(await draw()).triangles > 0, left(), log]).toEqual([true, -1, [0]]);
+  });
+
+  it('takes a material for each group of its geometry', async () => {
+    const inside = `<ngt-box-geometry /><ngt-mesh-basic-material attach="material.0" /><ngt-mesh-basic-material attach="material.4" />`;
+    const { draw } = await show('[items]="items"', { items: row(3000) }, { inside });
+    expect(await draw()).toMatchObject({ calls: 2, triangles: 12_000 });
+  });
+
+  it('is centred when its list comes late', async () => {
+    const items = signal<object[] | null>(null);
+    const around = '<ngts-center>@</ngts-center>';
+    const { draw, mesh } = await show('[items]="items()" [itemPosition]="placeOf"', { items }, { around });
+    await draw();
+    items.set(row(9));
+    await draw();
+    await draw();
+    expect(mesh.getWorldPosition(new THREE.Vector3()).x).toBe(-6);
+  });
+
   it('does nothing at a refresh after it has been destroyed', async () => {
     const position = jest.fn(placeOf);
     const { instances, destroy } = await show('[items]="items" [itemPosition]="position"', {
@@ -257,6 +297,7 @@ describe('<ngt-instances>', () => {
 
   it('clones as a plain instanced mesh', async () => {
     const { mesh } = await show('[items]="items" [itemPosition]="placeOf"', { items: row(3) });
+    mesh.computeBoundingSphere();
     expect(mesh.clone()).toMatchObject({
       count: 3,
       boundingSphere: mesh.boundingSphere,

@@ -27,7 +27,7 @@ import {
   type NgtVector3,
   objectEvents,
 } from 'ngt3d';
-import { type NgtBooleanInput, NgtPrimitiveElement } from 'ngt3d/elements';
+import { type NgtBooleanInput, type NgtLayersInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { NgtObjectPart } from 'ngt3d/kit';
 import type { BufferGeometry, InstancedMesh, Material, Vector3Like } from 'three';
 import { afterKey, Cursor, drawnFrom } from './cursor';
@@ -91,12 +91,13 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
   readonly activeIndex = model(0);
 
   /** In place of a geometry inside the element. */
-  readonly geometry = input<BufferGeometry>();
+  readonly geometry = input<BufferGeometry | null>();
   /** In place of a material inside the element. */
-  readonly material = input<Material | Material[]>();
+  readonly material = input<Material | Material[] | null>();
   readonly castShadow = input<NgtBooleanInput>();
   readonly receiveShadow = input<NgtBooleanInput>();
   readonly frustumCulled = input<NgtBooleanInput>();
+  readonly layers = input<NgtLayersInput>();
 
   readonly click = output<NgtItemEvent<Item, MouseEvent>>();
   readonly dblclick = output<NgtItemEvent<Item, MouseEvent>>();
@@ -205,11 +206,12 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
 
   protected override properties(): object {
     return {
-      geometry: this.geometry(),
-      material: this.material(),
+      geometry: this.geometry() ?? undefined,
+      material: this.material() ?? undefined,
       castShadow: this.castShadow(),
       receiveShadow: this.receiveShadow(),
       frustumCulled: this.frustumCulled(),
+      layers: this.layers(),
     };
   }
 

@@ -46,7 +46,10 @@ export class ItemMesh extends InstancedMesh {
     this.#plain.layers.enableAll();
     // Worked out when it is read, so that it follows a geometry that changes in place.
     const sphere = new Sphere();
-    Object.defineProperty(this, 'boundingSphere', { get: () => this.#enclose(sphere), set: () => undefined });
+    Object.defineProperty(this, 'boundingSphere', {
+      get: () => this.geometry.boundingSphere && this.#enclose(sphere),
+      set: () => undefined,
+    });
   }
 
   /** Makes room for a list. What has been written stays. */
@@ -117,7 +120,8 @@ export class ItemMesh extends InstancedMesh {
   }
 
   override computeBoundingSphere(): void {
-    // It is always up to date.
+    // The rest is always up to date.
+    if (!this.geometry.boundingSphere) this.geometry.computeBoundingSphere();
   }
 
   override computeBoundingBox(): void {

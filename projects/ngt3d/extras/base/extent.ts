@@ -31,18 +31,19 @@ export function extentOf(root: Object3D, space: 'world' | 'local' = 'world'): Bo
 }
 
 /**
- * Makes a function that tells whether a shape below `root` has come, gone or got another geometry since it
- * was last asked. Movement does not count, so that animated content can be measured once.
+ * Makes a function that tells whether a shape below `root` or an instance of one has come or gone, or a shape has
+ * got another geometry, since it was last asked.
+ * Movement does not count, so that animated content can be measured once.
  */
 export function watchShapes(root: Object3D): () => boolean {
   let known: number[] = [];
   return () => {
     const found: number[] = [];
-    forEachShape(root, ({ id, geometry }) => {
+    forEachShape(root, ({ id, geometry, count = 1 }) => {
       if (!geometry.boundingBox) geometry.computeBoundingBox();
       // Text keeps its geometry when it changes, but not its box.
       const { min, max } = geometry.boundingBox ?? new Box3();
-      found.push(id, geometry.id, min.x, min.y, min.z, max.x, max.y, max.z);
+      found.push(id, count, geometry.id, min.x, min.y, min.z, max.x, max.y, max.z);
     });
     const changed = found.length !== known.length || found.some((value, at) => !Object.is(value, known[at]));
     known = found;

@@ -31,6 +31,7 @@ export function refreshForWebGpu(slot: Slot, object: Fields, key: string, inner:
   if (object['isTexture'] && MADE_INTO_TEXTURE.test(key)) renewForWebGpu(object);
   // It builds the colours of instances, and a geometry's attributes, into the program.
   if (key === 'instanceColor' && !object[key]) materialsOf(object).forEach(renewForWebGpu);
+  else if (key === 'instanceColor' && slot.key === key && hasWebGpu) flagMaterials(object);
   if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
     flagMaterials(object);
 }
