@@ -34,6 +34,8 @@ export class ItemMesh extends InstancedMesh {
   #stopCulling: (() => void) | null = null;
   /** The same instances with three's own `raycast`, which the kit's makes quick. */
   readonly #plain = new InstancedMesh(this.geometry, this.material, 0);
+  /** How many instances have ever had numbers. */
+  readonly #written: Record<Channel, number> = { instanceMatrix: 0, instanceColor: 0 };
   #shown = 0;
   #isNew = false;
 
@@ -90,9 +92,10 @@ export class ItemMesh extends InstancedMesh {
     const count = Math.min(this.items.length, attribute.count);
     const changes = new Changes(count);
     try {
-      if (!indices) writeAll(writer, array, count, changes);
-      else for (const index of indices) if (index < count && writer(index, array)) changes.add(index);
+      if (!indices) writeAll(writer, array, count, this.#written[channel], changes);
+      else for (const index of indices) if (index < count && writer(index, array, false)) changes.add(index);
     } finally {
+      this.#written[channel] = Math.max(this.#written[channel], changes.last + 1);
       if (!changes.isEmpty) this.#publish(channel, changes);
     }
     return !changes.isEmpty;
@@ -219,8 +222,14 @@ export class ItemMesh extends InstancedMesh {
   }
 }
 
-function writeAll(writer: Writer, array: Float32Array, count: number, changes: Changes): void {
-  for (let index = 0; index < count; index++) if (writer(index, array)) changes.add(index);
+function writeAll(
+  writer: Writer,
+  array: Float32Array,
+  count: number,
+  written: number,
+  changes: Changes,
+): void {
+  for (let index = 0; index < count; index++) if (writer(index, array, index >= written)) changes.add(index);
 }
 
 const ids = /* @__PURE__ */ new WeakMap<object, number>();

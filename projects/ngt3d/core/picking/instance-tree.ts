@@ -1,15 +1,15 @@
 import type { InstanceBoxes } from './instance-boxes';
 
 const INSTANCES_PER_LEAF = 32;
-/** A node's number has to fit in 16 bits. */
-const MOST_LEAVES = 2 ** 15;
+/** The splits are found in one step, which more would make too long. */
+const MOST_LEAVES = 2 ** 14;
 /** One step of building takes a few milliseconds. */
-const INSTANCES_PER_STEP = 32_768;
+const INSTANCES_PER_STEP = 12_288;
 const GOLDEN = 0.618033988749895;
 const NONE = -1;
 
 /**
- * A bounding volume hierarchy over instances, in some 8 bytes for each. Its splits come from a sample, so that
+ * A bounding volume hierarchy over instances, in some 7 bytes for each. Its splits come from a sample, so that
  * instances can be added in steps and moved one by one. Node 1 is the root, and node n has 2n and 2n + 1 below it.
  */
 export class InstanceTree {
