@@ -131,5 +131,17 @@ export const BASICS: Section = {
         loadComponent: () => import('../examples/many-meshes/many-meshes').then((file) => file.ManyMeshes),
       },
     },
+    {
+      folder: 'million-trees',
+      title: 'A million trees',
+      summary:
+        '`<ngt-instances>` draws a list of a million, with no mesh for any of them, and culls those out of view. ' +
+        'Point at a tree, or Tab to the forest and use the arrow keys. Drag to pan, and scroll to zoom out.',
+      files: ['forest.ts', 'million-trees.ts', 'survey.ts', 'palettes.ts'],
+      route: {
+        loadComponent: () =>
+          import('../examples/million-trees/million-trees').then((file) => file.MillionTrees),
+      },
+    },
   ],
 };
