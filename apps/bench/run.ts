@@ -1,15 +1,18 @@
-// npm run bench -- [--suites scene,dial,list,collab] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
+// npm run bench -- [--suites scene,instances,dial,list,collab] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
 // For the scene:   [--counts 1000,10000] [--only ngt3d,floor] [--trials list,size]
+// For instances:   [--items 10000,1000000] [--only three,ngt3d]
 import { choose, flags } from './runner/flags';
 import { closeBrowser } from './runner/sites';
 import { collab } from './suites/collab';
 import { dial } from './suites/dial';
+import { instances } from './suites/instances';
 import { list } from './suites/list';
 import { scene } from './suites/scene';
 
 /** Each prints its results as Markdown. */
 const SUITES = [
   { name: 'scene', run: scene },
+  { name: 'instances', run: instances },
   { name: 'dial', run: dial },
   { name: 'list', run: list },
   { name: 'collab', run: collab },

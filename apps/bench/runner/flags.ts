@@ -4,6 +4,7 @@ export const { values: flags } = parseArgs({
   options: {
     suites: { type: 'string' },
     counts: { type: 'string', default: '1000,10000,100000' },
+    items: { type: 'string', default: '10000,1000000' },
     only: { type: 'string' },
     trials: { type: 'string' },
     samples: { type: 'string', default: '3' },
