@@ -78,6 +78,10 @@ for (const [name, tag] of Object.entries(OVERLAYS)) {
   });
 }
 
+test("the benchmark's cubes build without a warning", () => {
+  for (const entry of ['bare', 'cube', 'typed-cube']) expect(app.buildBenchPage(entry)).not.toMatch(WARNING);
+});
+
 test('the compiler finds the mistakes in templates of both styles, and nothing else', () => {
   const { output } = app.withOverlay('mistyped', () => app.attempt('ngc -p tsconfig.app.json --noEmit'));
   const errors = output.match(/\w+\.ts:\d+:\d+ - error .*/g) ?? [];

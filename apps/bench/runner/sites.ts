@@ -3,7 +3,7 @@ import { serve } from '../../../e2e/support/serve';
 import { SOFTWARE_WEBGL, systemChromium } from '../../../scripts/browser.mjs';
 import { flags, LIMIT_SECONDS } from './flags';
 import { Session } from './session';
-import { loadedSize } from './size';
+import { gzipSize, loadedScripts } from './size';
 import { type Build, build, install, installOurs, siteOf, WORKSPACE } from './workspace';
 
 let browser: Browser | undefined;
@@ -50,7 +50,7 @@ export function visit<T>(target: Build, query: string, use: (session: Session) =
 
 /** The gzipped kilobytes of script that a site loads to show `selector`. */
 export function sizeOf(target: Build, selector: string): Promise<number> {
-  return withSite(target, (opened, url) => loadedSize(opened, url, selector));
+  return withSite(target, async (opened, url) => gzipSize(await loadedScripts(opened, url, selector)));
 }
 
 export async function closeBrowser(): Promise<void> {

@@ -1,8 +1,13 @@
 import { gzipSync } from 'node:zlib';
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 
-/** The gzipped kilobytes of all the scripts that a page has loaded by the time it shows `selector`. */
-export async function loadedSize(browser: Browser, url: string, selector: string): Promise<number> {
+/** All the scripts that a page has loaded by the time it shows `selector`, and has passed `check`. */
+export async function loadedScripts(
+  browser: Browser,
+  url: string,
+  selector: string,
+  check?: (page: Page) => Promise<void>,
+): Promise<Buffer[]> {
   const page = await browser.newPage();
   const scripts: Promise<Buffer>[] = [];
   const errors: Error[] = [];
@@ -11,9 +16,15 @@ export async function loadedSize(browser: Browser, url: string, selector: string
   try {
     await page.goto(url, { waitUntil: 'networkidle' });
     await page.waitForSelector(selector);
+    await check?.(page);
     if (errors.length > 0) throw errors[0];
-    return (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
+    return await Promise.all(scripts);
   } finally {
     await page.close();
   }
+}
+
+/** In kilobytes, with each script gzipped by itself. */
+export function gzipSize(scripts: readonly Buffer[]): number {
+  return scripts.reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
 }

@@ -21,19 +21,19 @@ function peer(name: string, extension: string): Contender {
   return { name, role: 'peer', rows, cube: [cube, bare] };
 }
 
-function onAngular(name: string, role: Role, hasCube: boolean): Contender {
-  const cube = hasCube ? ([angular('cube', name), angular('bare', 'floor')] as const) : undefined;
+function onAngular(name: string, role: Role, cubeEntry?: string): Contender {
+  const cube = cubeEntry ? ([angular(cubeEntry, name), angular('bare', 'floor')] as const) : undefined;
   return { name, role, rows: angular('rows', name), cube };
 }
 
 export const CONTENDERS: readonly Contender[] = [
   { name: 'three', role: 'reference', rows: viteBuild('three/rows.ts') },
   { name: 'instanced', role: 'reference', rows: viteBuild('three/instanced.ts') },
-  onAngular('floor', 'reference', false),
-  onAngular('angular-three', 'peer', true),
+  onAngular('floor', 'reference'),
+  onAngular('angular-three', 'peer', 'cube'),
   peer('r3f', 'tsx'),
   peer('threlte', 'ts'),
   peer('tres', 'ts'),
-  onAngular('ngt3d', 'ours', true),
-  onAngular('typed', 'ours', false),
+  onAngular('ngt3d', 'ours', 'cube'),
+  onAngular('typed', 'ours', 'typed-cube'),
 ];

@@ -62,6 +62,15 @@ export class UserApp {
     return this.ng(`build ${project} --stats-json --output-path "${buildFolder(name)}"`);
   }
 
+  /** Builds an entry file of the benchmark's Angular pages for production, into `buildFolder(entry)`. */
+  buildBenchPage(entry: string) {
+    cpSync(join(CHECKOUT, 'apps/bench/contenders'), join(this.folder, 'bench'), { recursive: true });
+    const [browser, config] = [`bench/angular/${entry}.ts`, 'bench/tsconfig.json'];
+    this.write(config, JSON.stringify({ extends: '../tsconfig.json', files: [`../${browser}`] }));
+    const options = `--browser ${browser} --ts-config ${config} --index bench/page/index.html`;
+    return this.ng(`build demo ${options} --stats-json --output-path "${buildFolder(entry)}"`);
+  }
+
   /** Lays the files of `overlays/<name>` over `src/app` for as long as `action` runs. */
   withOverlay<T>(name: string, action: () => T): T {
     const [sources, saved] = [join(this.folder, 'src/app'), join(this.folder, 'saved-app')];
