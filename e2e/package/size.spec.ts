@@ -1,6 +1,6 @@
 // Holds the size of the benchmark's spinning cubes, by the benchmark's own measure.
 import { type Browser, expect, test } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSize, loadedScripts } from '../../apps/bench/runner/size';
 import { Picture } from '../support/pixels';
@@ -61,8 +61,10 @@ for (const [build, budget] of Object.entries(BUDGETS)) {
 
 test('the same searches find those features and texts where they are', () => {
   expect(featuresIn(scriptsOf('everything'))).toEqual(Object.keys(FEATURES));
-  const source = ['ngt3d', 'ngt3d-renderer']
-    .map((name) => readFileSync(join(CHECKOUT, `dist/fesm2022/${name}.mjs`), 'utf8'))
+  const folder = join(CHECKOUT, 'dist/fesm2022');
+  const source = readdirSync(folder)
+    .filter((name) => name.endsWith('.mjs'))
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
     .join('\n');
   expect(DEVELOPMENT_TEXTS.filter((text) => source.includes(text))).toEqual(DEVELOPMENT_TEXTS);
 });

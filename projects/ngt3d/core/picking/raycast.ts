@@ -11,7 +11,7 @@ import {
   Sphere,
 } from 'three';
 import { leftOut } from '../frames/quarantine';
-import { missesBounds } from './bounds';
+import { isAffine, missesBounds, reachOf } from './bounds';
 import { thickened } from './flat';
 import { raycastInstanced } from './instanced';
 import { packerFor, raycastDense } from './on-demand';
@@ -30,7 +30,10 @@ export function isOutOfReach(object: Object3D, ray: Ray): boolean {
 export function withinReach(objects: readonly Object3D[], raycaster: Raycaster): readonly Object3D[] {
   const view = objects.length > 0 ? views.get(raycaster) : undefined;
   if (view?.stillPicture === undefined) return objects;
-  return packerFor(objects.length)?.nearRay(objects, raycaster.ray, view, isBounded) ?? objects;
+  return (
+    packerFor(objects.length)?.nearRay(objects, raycaster.ray, view, isBounded, { isAffine, reachOf }) ??
+    objects
+  );
 }
 
 function isBounded(object: Object3D): boolean {

@@ -1,7 +1,7 @@
 // Reading the bounds of ten thousand meshes is slow, since they lie all over the heap. A hit need only agree with
 // the picture, so while that stands still, the bounds are read once and kept side by side.
 import { type Mesh, type Object3D, type Ray, Vector3 } from 'three';
-import { isAffine, reachOf } from './bounds';
+import type * as Bounds from './bounds';
 import type { View } from './view';
 
 interface Packed {
@@ -9,6 +9,9 @@ interface Packed {
   /** A centre and a squared radius for each object. Only a second ray at one picture makes them worth it. */
   spheres: Float64Array | null;
 }
+
+/** Passed in, since an import from this lazy chunk would split the core into a chunk of its own, which costs 1 kB. */
+type Maths = Pick<typeof Bounds, 'isAffine' | 'reachOf'>;
 
 const lists = /* @__PURE__ */ new WeakMap<readonly Object3D[], Packed>();
 
@@ -18,6 +21,7 @@ export function nearRay(
   { origin, direction }: Ray,
   { stillPicture, gl }: View,
   isBounded: (object: Object3D) => boolean,
+  maths: Maths,
 ): readonly Object3D[] {
   // An app may draw by itself, too. Each kind of renderer counts that in its own way.
   const info = gl.info as { calls?: number; render?: { frame?: number } } | undefined;
@@ -27,7 +31,7 @@ export function nearRay(
     lists.set(objects, { picture, spheres: null });
     return objects;
   }
-  const spheres = (packed.spheres ??= pack(objects, isBounded));
+  const spheres = (packed.spheres ??= pack(objects, isBounded, maths));
   const near: Object3D[] = [];
   for (let at = 0; at < spheres.length; at += 4) {
     const x = spheres[at] - origin.x;
@@ -39,7 +43,11 @@ export function nearRay(
   return near;
 }
 
-function pack(objects: readonly Object3D[], isBounded: (object: Object3D) => boolean): Float64Array {
+function pack(
+  objects: readonly Object3D[],
+  isBounded: (object: Object3D) => boolean,
+  { isAffine, reachOf }: Maths,
+): Float64Array {
   const spheres = new Float64Array(objects.length * 4);
   const center = new Vector3();
   objects.forEach((object, index) => {
