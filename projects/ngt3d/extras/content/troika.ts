@@ -37,6 +37,7 @@ export interface TroikaText extends NgtsTextMesh {
   font: string | null;
   unicodeFontsURL: string | null;
   sync(): void;
+  createDerivedMaterial(base: Material): Material;
   dispose(): void;
 }
 
@@ -48,11 +49,17 @@ export interface Glyphs {
 /** Makes a mesh that lays out nothing until it has a font, and draws with `plain` unless given a material. */
 export function createText(plain: Material): TroikaText {
   const text: TroikaText = new Text();
-  const { sync } = text;
+  const { sync, createDerivedMaterial } = text;
   const material = Object.getOwnPropertyDescriptor(Text.prototype, 'material');
   text.material = plain;
   text.unicodeFontsURL = NO_OTHER_FONTS;
   text.sync = () => text.font && sync.call(text);
+  // It inherits from its base, so the first `needsUpdate` on it would hide all later ones on the base.
+  text.createDerivedMaterial = (base) =>
+    Object.defineProperty(createDerivedMaterial.call(text, base), 'version', {
+      get: () => base.version,
+      set: (version: number) => Object.assign(base, { version }),
+    });
   // With an outline the getter gives a pair, which the renderer hands back when an attached material goes.
   return Object.defineProperty(text, 'material', {
     get: material?.get,
