@@ -19,7 +19,7 @@ import { Extent, isDrawn, type Writer } from './writers';
 
 /** Fewer are drawn in less time than it takes to choose among them. */
 const WORTH_CULLING = 2048;
-/** Before this, a node renderer may fix the count and the buffers in the shader, and upload ranges a frame late. */
+/** Before this, a node renderer may fix the count and the buffers in the shader, and upload a frame late. */
 const FLEXIBLE_NODES = 187;
 
 /** The object of an `<ngt-instances>`: instance n is item n. */
@@ -38,6 +38,8 @@ export class ItemMesh extends InstancedMesh {
   readonly #written: Record<Channel, number> = { instanceMatrix: 0, instanceColor: 0 };
   #shown = 0;
   #isNew = false;
+  /** Whether the next draw shows the instances as they were, and so needs another. */
+  #isLate = false;
 
   constructor(store: SignalState<NgtState>) {
     super(undefined, undefined, 0);
@@ -76,6 +78,7 @@ export class ItemMesh extends InstancedMesh {
       // Such a renderer draws the spare instances too.
       this.instanceMatrix.array.fill(0, this.items.length * 16);
       announceInstances(this);
+      this.#isLate = true;
     }
     this.boundingBox = null;
     this.#culling.outdate();
@@ -157,7 +160,8 @@ export class ItemMesh extends InstancedMesh {
     // A node renderer does not call `onUpload`, and it too keeps the ranges over the first upload.
     if (this.#isNew)
       for (const attribute of [this.instanceMatrix, this.instanceColor]) attribute?.clearUpdateRanges();
-    this.#isNew = false;
+    if (this.#isLate) this.#store.snapshot.invalidate();
+    this.#isNew = this.#isLate = false;
     this.#culling.afterDraw();
   }
 
@@ -176,7 +180,8 @@ export class ItemMesh extends InstancedMesh {
 
   #publish(channel: Channel, changes: Changes): void {
     const attribute = this[channel] as InstancedMesh['instanceMatrix'];
-    if (!this.#isRigid) changes.addRangesTo(attribute);
+    if (this.#isRigid) this.#isLate = true;
+    else changes.addRangesTo(attribute);
     this.#culling.follow(channel, changes);
     if (channel === 'instanceColor') return void (attribute.needsUpdate = true);
     this.boundingBox = null;
