@@ -30,3 +30,9 @@ export function reachOf(radius: number, e: readonly number[]): number {
   const z = e[8] * e[8] + e[9] * e[9] + e[10] * e[10];
   return radius * radius * (x + y + z) * MARGIN;
 }
+
+/** Whether the axes of a matrix are not at right angles, as under an uneven scale above a rotation. */
+export function isSheared(e: readonly number[]): boolean {
+  const dot = (a: number, b: number): number => e[a] * e[b] + e[a + 1] * e[b + 1] + e[a + 2] * e[b + 2];
+  return Math.hypot(dot(0, 4), dot(0, 8), dot(4, 8)) > 1e-6 * reachOf(1, e);
+}

@@ -11,7 +11,7 @@ import {
   Sphere,
 } from 'three';
 import { leftOut } from '../frames/quarantine';
-import { isAffine, missesBounds, reachOf } from './bounds';
+import { isAffine, isSheared, missesBounds, reachOf } from './bounds';
 import { thickened } from './flat';
 import { raycastInstanced } from './instanced';
 import { packerFor, raycastDense } from './on-demand';
@@ -77,6 +77,21 @@ function raycastOne(
     raycastInstanced(object as InstancedMesh, raycaster, hits, (one) => descend(one, raycaster, view, hits))
   )
     return true;
+  const cast = (): unknown => raycastShape(object, raycaster, view, hits);
+  if (object.raycast !== MESH_RAYCAST || !isSheared(object.matrixWorld.elements)) return cast();
+  const { geometry } = object as Mesh;
+  // Without it, `isOutOfReach` would never spare the mesh a test of each triangle.
+  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
+  // three scales the sphere by the longest axis, but a shear stretches it further between the axes.
+  return withFields(geometry, { boundingSphere: new Sphere(undefined, 1e30) }, cast);
+}
+
+function raycastShape(
+  object: Object3D,
+  raycaster: Raycaster,
+  view: View | undefined,
+  hits: Intersection[],
+): unknown {
   const matrixWorld = 'isMesh' in object && !('isSkinnedMesh' in object) && thickened(object.matrixWorld);
   if (matrixWorld) return withFields(object, { matrixWorld }, () => raycastPosed(object, raycaster, hits));
   if (object.raycast === MESH_RAYCAST && raycastDense(object as Mesh, raycaster, hits)) return true;

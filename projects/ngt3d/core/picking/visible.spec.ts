@@ -25,6 +25,13 @@ it('misses a hidden child of a group that listens, and hits a mesh whose materia
   expect(await hitsAt(cube('[visible]="false"') + area, [200, 300])).toEqual([300]);
 });
 
+it('hits the far corner of a sheared mesh', async () => {
+  const scene = `<ngt-group [scale]="[4, 1, 1]">
+    <ngt-mesh [rotation.z]="${Math.PI / 4}"><ngt-plane-geometry /></ngt-mesh>
+  </ngt-group>`;
+  expect(await hitsAt(scene, [200, 335, 345])).toEqual([200, 335]);
+});
+
 it('hits a hidden child that is the handle of one which takes no rays', async () => {
   const scene = cube('[visible]="false"') + cube('[raycast]="null" [position.x]="2"');
   expect(await hitsAt(scene, [200, 300])).toEqual([200]);

@@ -7,7 +7,7 @@ import { hold } from '../lifetime/disposal';
 import { Claim, Rank, type Slot, slotOf } from '../model/claims';
 import type { ElementNode, Instance } from '../model/nodes';
 import { findInstance } from '../model/records';
-import { type Fields, hasFlag, haveSameItems, isObject } from '../model/types';
+import { hasFlag, haveSameItems, isObject } from '../model/types';
 import { noteTemplateChange } from '../model/watching';
 import { noteRelink } from '../mounting/attach';
 import { emit, noteUpdate } from '../mounting/listeners';
