@@ -1,4 +1,4 @@
-// npm run bench -- [--suites scene,instances,dial,list,collab] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
+// npm run bench -- [--all] [--suites scene,instances,dial,list,collab] [--samples 3] [--limit 20] [--build ngt3d|none] [--profile]
 // For the scene:   [--counts 1000,10000] [--only ngt3d,floor] [--trials list,size]
 // For instances:   [--items 10000,1000000] [--only three,ngt3d]
 import { choose, flags } from './runner/flags';

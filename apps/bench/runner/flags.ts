@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
 
-export const { values: flags } = parseArgs({
+const { values: given } = parseArgs({
   options: {
+    all: { type: 'boolean', default: false },
     suites: { type: 'string' },
-    counts: { type: 'string', default: '1000,10000,100000' },
-    items: { type: 'string', default: '10000,1000000' },
+    counts: { type: 'string' },
+    items: { type: 'string' },
     only: { type: 'string' },
     trials: { type: 'string' },
     samples: { type: 'string', default: '3' },
@@ -13,6 +14,21 @@ export const { values: flags } = parseArgs({
     profile: { type: 'boolean', default: false },
   },
 });
+
+/** The figures that have targets, beside the peers that are ever the best at them. */
+const HEADLINES = {
+  suites: 'scene,instances,list',
+  counts: '1000,10000',
+  items: '1000000',
+  only: 'three,floor,r3f,tres,ngt3d,typed',
+  trials:
+    'list,shared,callbacks,idle move,resting idle move,move,resting move,dense move,draw own,batch own,size',
+};
+const EVERYTHING = { counts: '1000,10000,100000', items: '10000,1000000' };
+
+/** True unless a flag says what to measure. */
+export const IS_SHORT = !given.all && Object.keys(HEADLINES).every((name) => !(name in given));
+export const flags = { ...(IS_SHORT ? HEADLINES : EVERYTHING), ...given };
 
 export const [SAMPLES, LIMIT_SECONDS] = [flags.samples, flags.limit].map(positive);
 

@@ -1,6 +1,6 @@
 // The virtual list beside Angular's CDK and TanStack Virtual, with a million rows.
 import { median, table } from '../runner/figures';
-import { SAMPLES } from '../runner/flags';
+import { IS_SHORT, SAMPLES } from '../runner/flags';
 import type { Session } from '../runner/session';
 import { buildSites, visit } from '../runner/sites';
 import { angularBuild, installedVersion } from '../runner/workspace';
@@ -42,13 +42,15 @@ async function trial(session: Session): Promise<number[]> {
 }
 
 export async function list(): Promise<void> {
-  buildSites(CONTENDERS.map(({ site }) => site));
+  const contenders = CONTENDERS.filter(({ name }) => !IS_SHORT || name !== 'TanStack');
+  buildSites(contenders.map(({ site }) => site));
   const rows: (string | number | undefined)[][] = [];
-  for (const { name: setup, query, takes } of SETUPS) {
+  for (const { name: setup, query, takes } of IS_SHORT ? SETUPS.slice(0, -1) : SETUPS) {
     const samples = CONTENDERS.map((): number[][] => []);
     for (let round = 0; round < SAMPLES; round++) {
       for (const [index, { name, site }] of CONTENDERS.entries()) {
-        if (takes.includes(name)) samples[index].push(await visit(site, query, trial));
+        if (takes.includes(name) && contenders.includes(CONTENDERS[index]))
+          samples[index].push(await visit(site, query, trial));
       }
     }
     for (const [at, figure] of FIGURES.entries()) {

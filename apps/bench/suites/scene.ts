@@ -1,6 +1,6 @@
 // The renderer, the batch and picking, beside hand-written three.js and four other renderers.
 import { writeFileSync } from 'node:fs';
-import { choose, flags, positive, SAMPLES } from '../runner/flags';
+import { choose, flags, IS_SHORT, positive, SAMPLES } from '../runner/flags';
 import { TimeLimit } from '../runner/session';
 import { buildSites, sizeOf, visit } from '../runner/sites';
 import { installedVersion, WORKSPACE } from '../runner/workspace';
@@ -17,6 +17,9 @@ const PACKAGES = [
   '@threlte/core',
   '@tresjs/core',
 ];
+
+/** The trials that have targets at 1,000 meshes, and targets for both kinds of element. */
+const MOUNTS = ['list', 'shared', 'callbacks'];
 
 const results = new Results();
 /** Trials that a contender did not finish, and so is spared at the larger counts. */
@@ -41,6 +44,18 @@ async function sample(trial: Trial, contender: Contender, count: number): Promis
   if (gap) for (const figure of trial.figures) results.miss(column, figure, contender.name, gap);
 }
 
+function isDue({ name, count: fixed }: Trial, count: number, counts: readonly number[]): boolean {
+  if (fixed) return count === counts[0];
+  return !IS_SHORT || count === counts.at(-1) || MOUNTS.includes(name);
+}
+
+/** The short run leaves out what no target is measured against. */
+function isNeeded({ name }: Contender, trial: Trial): boolean {
+  if (!IS_SHORT) return true;
+  if (name === 'three') return trial.name.endsWith('idle move');
+  return trial.name === 'draw own' ? name === 'r3f' : name !== 'ngt3d' || MOUNTS.includes(trial.name);
+}
+
 export async function scene(): Promise<void> {
   const counts = flags.counts
     .split(',')
@@ -59,13 +74,12 @@ export async function scene(): Promise<void> {
   }
   const names = contenders.map(({ name }) => name);
   for (const count of counts) {
-    for (const trial of TRIALS.filter(
-      (each) => parts.includes(each) && (!each.count || count === counts[0]),
-    )) {
+    for (const trial of TRIALS.filter((each) => parts.includes(each) && isDue(each, count, counts))) {
       console.error(`${trial.name} at ${trial.count ?? count}`);
       // Interleaved, so that a busy minute falls on all alike.
       for (let round = 0; round < SAMPLES; round++) {
-        for (const contender of contenders.filter(trial.suits)) await sample(trial, contender, count);
+        for (const contender of contenders.filter((each) => trial.suits(each) && isNeeded(each, trial)))
+          await sample(trial, contender, count);
       }
     }
     console.log(`${report(results, count, names)}\n`);
