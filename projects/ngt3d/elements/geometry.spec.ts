@@ -1,5 +1,6 @@
 import { Directive, ElementRef, inject, Input, signal } from '@angular/core';
 import fc from 'fast-check';
+import { extend } from 'ngt3d';
 import {
   NGT_ELEMENTS,
   NGT_THREE_ELEMENTS,
@@ -98,6 +99,83 @@ describe('[args] on a geometry', () => {
       Look,
     ]);
     expect(seen).toEqual([24, 24, 24]);
+  });
+
+  const USES: Record<string, (geometry: THREE.BufferGeometry) => unknown> = {
+    computeBoundingBox: (geometry) => geometry.computeBoundingBox(),
+    computeBoundingSphere: (geometry) => geometry.computeBoundingSphere(),
+    center: (geometry) => geometry.center(),
+    setDrawRange: (geometry) => geometry.setDrawRange(3, 6),
+    copy: (geometry) => geometry.copy(new THREE.PlaneGeometry().translate(1, 0, 0)),
+    morphAttributes: (geometry) => (geometry.morphAttributes.position = [geometry.attributes['position']]),
+    morphTargetsRelative: (geometry) => (geometry.morphTargetsRelative = true),
+    parameters: (geometry) => Object.assign(geometry, { parameters: { width: 7 } }),
+  };
+
+  it.each(Object.keys(USES))('takes %s at once, as a default that is built would', async (name) => {
+    const mesh = '<ngt-mesh><ngt-box-geometry (created)="use($event)" /></ngt-mesh>';
+    const { scene } = await typed(mesh.repeat(3), { use: USES[name] });
+    const wanted = new THREE.BoxGeometry();
+    USES[name](wanted);
+    const brief = (geometry: any) => ({
+      ...contentsOf(geometry),
+      morphAttributes: Object.keys(geometry.morphAttributes),
+    });
+    for (const { geometry } of scene.children as any[]) expect(brief(geometry)).toEqual(brief(wanted));
+  });
+
+  it('keeps the bindings of a default, and those that its mesh has for it', async () => {
+    const count = signal(6);
+    const mesh = `<ngt-mesh [parameters]="{ 'geometry.drawRange.count': count() }"><ngt-box-geometry morphTargetsRelative /></ngt-mesh>
+      <ngt-mesh><ngt-box-geometry [drawRange]="{ start: 0, count: count() }" morphTargetsRelative /></ngt-mesh>`;
+    const { scene, change } = await typed(mesh.repeat(2), { count });
+    for (const wanted of [6, 9]) {
+      await change(() => count.set(wanted));
+      for (const { geometry } of scene.children as any[])
+        expect([geometry.drawRange.count, geometry.morphTargetsRelative]).toEqual([wanted, true]);
+    }
+  });
+
+  it("gives the default of a user's class all that its constructor sets, below the bindings", async () => {
+    class Reed extends THREE.PlaneGeometry {
+      readonly sway = { speed: 1, angle: 1 };
+      stiffness = 1;
+      constructor() {
+        super();
+        this.name = 'reed';
+        this.userData['kind'] = 'plant';
+        this.setDrawRange(0, 3);
+      }
+    }
+    @Directive({ selector: 'ngt-reed' })
+    class ReedElement extends NgtBufferGeometryBase<Reed> {
+      static readonly three = registerGeometry('ngt-reed', Reed);
+    }
+    const reed = `<ngt-reed [parameters]="{ 'sway.speed': 2, stiffness: 3 }" />`;
+    const { get } = await typed(`<ngt-mesh name="m">${reed}</ngt-mesh>`, {}, [ReedElement]);
+    expect(get('m').geometry).toMatchObject({
+      name: 'reed',
+      userData: { kind: 'plant' },
+      drawRange: { count: 3 },
+      sway: { speed: 2, angle: 1 },
+      stiffness: 3,
+    });
+  });
+
+  it('builds again what has it in its *args, or says that it cannot', async () => {
+    extend({ Hull: class extends THREE.EdgesGeometry {} });
+    const width = signal(1);
+    const { get, change } = await typed(
+      `<ngt-mesh><ngt-box-geometry #box [args]="[width()]" /></ngt-mesh>
+      <ngt-line-segments name="edges"><ngt-edges-geometry *args="[box]" /></ngt-line-segments>
+      <ngt-line-segments><ngt-hull *args="[box]" /></ngt-line-segments>`,
+      { width },
+    );
+    await change(() => width.set(4));
+    expect(new THREE.Box3().setFromObject(get('edges')).max.x).toBe(2);
+    expect(takeLogged()).toEqual([
+      expect.stringMatching(/<ngt-hull> in Scene was made from a geometry whose/),
+    ]);
   });
 
   it('builds no default first, whatever else the element has', async () => {

@@ -44,7 +44,7 @@ export class FrameLoop implements Ticking {
 
   /** While the canvas rests on demand: a number that is another for each picture. */
   get stillPicture(): number | undefined {
-    return this.mode === 'demand' && this.queued === 0 && !this.presenting ? this.drawn : undefined;
+    return this.resting && this.queued === 0 ? this.drawn : undefined;
   }
 
   /** A callback that comes or goes may change the picture, if only by taking over the drawing. */
@@ -149,6 +149,7 @@ export class FrameLoop implements Ticking {
     const delta = this.clock.tick(seconds);
     const longest = this.interval / 1000 + (this.resting ? STEP_AFTER_REST : LONGEST_STEP);
     const time = { delta, step: this.mode === 'never' ? delta : Math.min(delta, longest), frame };
+    this.resting = false;
     for (const callbacks of [input, update, physics, late]) callbacks.run(time);
     if (inPlaceOfDrawing) {
       render.run(time);

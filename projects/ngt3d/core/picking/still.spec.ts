@@ -78,6 +78,34 @@ describe.each(Object.entries(LISTS))('a long list at rest, with %s', (_, templat
     expect(telling).toBeGreaterThan(100);
   });
 
+  it('is hit after code has reordered it, which needs no frame', async () => {
+    const { pick, meshes } = await resting();
+    pick(0, 0);
+    pick(0, 0);
+    meshes[0].parent!.add(meshes[0]);
+    const [ours, plain] = pick(1, 1);
+    expect([ours, plain.length > 0]).toEqual([plain, true]);
+  });
+
+  it('is hit where a frame callback has just put a mesh', async () => {
+    const { pick, meshes, store, display } = await resting();
+    let found: number[][] = [];
+    store.snapshot.internal.subscribe(
+      () => {
+        meshes[0].translateX(90).updateMatrixWorld();
+        found = pick(meshes[0].position.x, 0);
+      },
+      0,
+      store,
+    );
+    display.refresh();
+    pick(0, 0);
+    pick(0, 0);
+    store.snapshot.invalidate();
+    display.refresh();
+    expect(found).toEqual([[meshes[0].id], [meshes[0].id]]);
+  });
+
   it('does not read the meshes that a ray misses again', async () => {
     const { pick, meshes, store } = await resting();
     pick(0, 0);

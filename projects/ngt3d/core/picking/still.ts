@@ -8,6 +8,8 @@ interface Packed {
   readonly picture: string;
   /** A centre and a squared radius for each object. Only a second ray at one picture makes them worth it. */
   spheres: Float64Array | null;
+  /** In the order of the spheres. Code may reorder a list and leave the picture as it is. */
+  objects: readonly Object3D[];
 }
 
 /** Passed in, since an import from this lazy chunk would split the core into a chunk of its own, which costs 1 kB. */
@@ -28,17 +30,17 @@ export function nearRay(
   const picture = `${stillPicture} ${info?.calls ?? info?.render?.frame} ${objects.length}`;
   const packed = lists.get(objects);
   if (packed?.picture !== picture) {
-    lists.set(objects, { picture, spheres: null });
+    lists.set(objects, { picture, spheres: null, objects });
     return objects;
   }
-  const spheres = (packed.spheres ??= pack(objects, isBounded, maths));
+  const spheres = (packed.spheres ??= pack((packed.objects = objects.slice()), isBounded, maths));
   const near: Object3D[] = [];
   for (let at = 0; at < spheres.length; at += 4) {
     const x = spheres[at] - origin.x;
     const y = spheres[at + 1] - origin.y;
     const z = spheres[at + 2] - origin.z;
     const along = x * direction.x + y * direction.y + z * direction.z;
-    if (!(x * x + y * y + z * z - along * along > spheres[at + 3])) near.push(objects[at >> 2]);
+    if (!(x * x + y * y + z * z - along * along > spheres[at + 3])) near.push(packed.objects[at >> 2]);
   }
   return near;
 }

@@ -18,6 +18,7 @@ export abstract class NgtPart {
   protected readonly store = injectStore();
   protected readonly stage: NgtStage = stageOf(this.store);
   protected readonly checks = new NgtChecks();
+  readonly #destroyRef = inject(DestroyRef);
 
   /** Asks for a frame. */
   protected invalidate(): void {
@@ -39,15 +40,19 @@ export abstract class NgtPart {
       const object = target();
       return object && ɵbindProperties(object, this.checks.tag, ɵStage.of(this.store));
     });
+    let latest: ReturnType<typeof binding> = null;
+    this.#destroyRef.onDestroy(() => latest?.(undefined, true));
     this.track(() => {
       const [write, record] = [binding(), properties()];
+      if (write !== latest) latest?.(undefined, true);
+      latest = write;
       untracked(() => write?.(record));
     });
   }
 
   /** Disposes of these when the part is destroyed. Call it in the constructor. */
   protected own(...resources: { dispose(): void }[]): void {
-    inject(DestroyRef).onDestroy(() => resources.forEach((resource) => resource.dispose()));
+    this.#destroyRef.onDestroy(() => resources.forEach((resource) => resource.dispose()));
   }
 
   /** Emits from a frame or a DOM event. Only an output that is heard enters the zone. */

@@ -1,5 +1,6 @@
 // The property rules, for objects and values that no template names.
 import { untracked } from '@angular/core';
+import { releaseHeld } from '../lifetime/disposal';
 import { noteUpdate } from '../mounting/listeners';
 import { ElementNode, Instance } from '../model/nodes';
 import { findInstance, instanceFor } from '../model/records';
@@ -20,15 +21,20 @@ const CALLER: Creator = {
 
 /**
  * Keeps a record of properties on an object that is no element, such as the canvas's camera, by the same
- * rules as `[parameters]`. `tag` names its source in messages. The result replaces the record.
+ * rules as `[parameters]`. `tag` names its source in messages. The result replaces the record;
+ * with `isOver`, the properties stay, but no longer keep the objects of elements from being disposed.
  */
 export function bindProperties(
   object: object,
   tag: string,
   creator: Creator,
-): (record: object | undefined) => void {
+): (record: object | undefined, isOver?: boolean) => void {
   const node = new ElementNode(tag, instanceFor(object), creator);
-  return (record) => setProperty(node, 'binding', 'parameters', record);
+  return (record, isOver) => {
+    if (!isOver) return setProperty(node, 'binding', 'parameters', record);
+    for (let claim = node.claims; claim && !node.dead; claim = claim.nextOfNode) releaseHeld(claim);
+    node.dead = true;
+  };
 }
 
 /** Sets properties once. Its slots are thrown away, so nothing is remembered or restored. */

@@ -70,6 +70,7 @@ function own(tag: string, instance: Instance, creator: Creator): ElementNode {
 function holdArgs(node: ElementNode, args: readonly unknown[]): void {
   if (!args.some(isObject)) return;
   const claim = new Claim(node, '*args', Rank.bindingBeforeParameters, 'rules');
+  claim.value = args;
   hold(claim, args.flat());
   if (claim.held) node.claims = claim;
 }

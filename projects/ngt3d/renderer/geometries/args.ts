@@ -2,12 +2,13 @@
 import { untracked } from '@angular/core';
 import type { BufferGeometry } from 'three';
 import { where } from '../diagnostics/errors';
+import { makers } from '../elements/creation';
 import { findClaim } from '../elements/properties';
 import { hold } from '../lifetime/disposal';
 import { Claim, Rank, type Slot, slotOf } from '../model/claims';
 import type { ElementNode, Instance } from '../model/nodes';
 import { findInstance } from '../model/records';
-import { hasFlag, haveSameItems, isObject } from '../model/types';
+import { type Constructor, hasFlag, haveSameItems, isObject } from '../model/types';
 import { noteTemplateChange } from '../model/watching';
 import { noteRelink } from '../mounting/attach';
 import { emit, noteUpdate } from '../mounting/listeners';
@@ -18,6 +19,10 @@ import { renew } from '../slots/renewal';
 import { flagMaterials, layoutForWebGpu } from '../slots/webgpu';
 import { unblank } from './blanks';
 import { build, keepArgs } from './building';
+
+const CANNOT_FOLLOW =
+  'was made from a geometry whose [args] have changed, and keeps its shape.\n' +
+  'Give it a typed element of its own, or use *args for both.';
 
 /** Geometries may be one another's arguments. */
 const underWay: ElementNode[] = [];
@@ -117,8 +122,12 @@ function slotsWith(instance: Instance): Slot[] {
 
 /** For an element that binds the geometry, or has it among its own arguments. */
 function follow(claim: Claim): void {
-  const { node, slot, value } = claim;
-  if (!slot && Array.isArray(value)) return rebuild(claim);
+  const { node, slot, name } = claim;
+  if (name === '*args' && node.handle['isBufferGeometry']) {
+    if (makers.has(node.handle.constructor as Constructor)) rebuild(claim);
+    else if (ngDevMode) node.creator.warn(`ngt3d: ${where(node)} ${CANNOT_FOLLOW}`);
+    return;
+  }
   if (!slot && node.handle['isInstancedMesh']) dropBounds(node.handle);
   node.root?.invalidate();
   noteTemplateChange(node.handle, 'geometry');

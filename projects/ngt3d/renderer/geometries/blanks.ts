@@ -1,10 +1,11 @@
 // Angular makes an element before it reads the bindings, so a geometry is made blank and built later: from
 // `[args]`, or else by default, as soon as it is touched or the pass ends.
 import { makers } from '../elements/creation';
-import type { ElementNode } from '../model/nodes';
+import type { ElementNode, Instance } from '../model/nodes';
 import { findInstance } from '../model/records';
 import { oncePerPass } from '../model/settle';
-import type { Constructor, Fields } from '../model/types';
+import { type Constructor, type Fields, isObject } from '../model/types';
+import { refill } from '../slots/filling';
 import { build, noteAlike } from './building';
 
 /** What three's geometries fill in. */
@@ -12,16 +13,22 @@ const BUILT = ['type', 'index', 'attributes', 'groups', 'parameters', 'tangents'
 const BLANK = /* @__PURE__ */ Symbol();
 
 let isConstructing = false;
+/** A geometry as the base class leaves it. */
+let bare: Fields;
 
-const buildLater = /* @__PURE__ */ oncePerPass<Fields>('structure', (geometries) =>
-  geometries.forEach(buildDefault),
-);
+const buildLater = /* @__PURE__ */ oncePerPass<Fields>('structure', (geometries) => {
+  for (const geometry of geometries) {
+    // A bound path may lead through a field that only the constructor makes.
+    if (BLANK in geometry) refill(findInstance(geometry) as Instance, [], () => buildDefault(geometry));
+  }
+});
 
 /** Has the elements of a subclass of `base` begin blank. With `alike`, equal arguments give equal geometries. */
 export function beginBlank(type: Constructor, base: Constructor, alike: boolean): void {
   if (alike) noteAlike(type);
   let blankType: Constructor | undefined;
   makers.set(type, () => {
+    bare ??= new base() as Fields;
     isConstructing = true;
     const geometry = Reflect.construct(base, [], (blankType ??= blankTypeOf(type))) as Fields;
     isConstructing = false;
@@ -42,8 +49,24 @@ export function unblank(geometry: Fields): boolean {
   return true;
 }
 
+/** The result is as if it had been built first: what has been set since stays, such as a draw range or bounds. */
 function buildDefault(geometry: Fields): void {
-  if (unblank(geometry)) build(findInstance(geometry)?.owner as ElementNode, []);
+  if (!(BLANK in geometry)) return;
+  const before: Fields = Object.assign({}, geometry);
+  const built: Fields = geometry;
+  unblank(built);
+  build(findInstance(built)?.owner as ElementNode, []);
+  for (const key in before) {
+    if (built[key] !== before[key] && (isBare(key, built[key]) || !isBare(key, before[key])))
+      built[key] = before[key];
+  }
+}
+
+function isBare(key: string, value: unknown): boolean {
+  const first = bare[key];
+  if (!isObject(value) || !isObject(first)) return value === first;
+  for (const name in value) if (value[name] !== first[name]) return false;
+  return true;
 }
 
 function blankTypeOf(type: Constructor): Constructor {

@@ -13,7 +13,7 @@ interface Pattern {
   model: Model | null;
 }
 
-/** What belongs to the object, whatever its shape. */
+/** What belongs to the object, whatever its shape. A constructor may only add to it. */
 const KEPT = ['uuid', 'name', 'userData', '_listeners'];
 const MOST_PATTERNS = 16;
 
@@ -52,7 +52,10 @@ function fill(geometry: Fields, args: readonly unknown[]): void {
   const built = new type(...args) as Fields;
   for (const key of Object.keys(built)) if (!KEPT.includes(key)) geometry[key] = built[key];
   const known = patterns.get(type);
-  if (known && known.length < MOST_PATTERNS && !Object.values(built['parameters'] ?? {}).some(isObject)) {
+  if (!known) {
+    geometry['name'] ||= built['name'];
+    Object.assign(geometry['userData'] as object, built['userData']);
+  } else if (known.length < MOST_PATTERNS && !Object.values(built['parameters'] ?? {}).some(isObject)) {
     if (known.push({ args, model: null }) === 1) forgetLater(known);
   }
 }
@@ -72,7 +75,7 @@ function copy(model: Model, geometry: Model): void {
   geometry.morphAttributes = {};
   geometry.groups = model.groups.map(({ start, count, materialIndex }) => ({ start, count, materialIndex }));
   geometry.boundingBox = geometry.boundingSphere = null;
-  geometry.setDrawRange(0, Infinity);
+  geometry.drawRange = { start: 0, count: Infinity };
   geometry.parameters = Object.assign({}, model.parameters);
   // With this mark, `toJSON` writes the vertices and not the parameters.
   if ('_transformed' in model) Object.assign(geometry, { _transformed: model._transformed });
