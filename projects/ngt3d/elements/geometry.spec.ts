@@ -1,4 +1,13 @@
-import { Directive, ElementRef, inject, Input, signal } from '@angular/core';
+import {
+  Component,
+  Directive,
+  ElementRef,
+  inject,
+  Input,
+  type OnInit,
+  signal,
+  ViewChild,
+} from '@angular/core';
 import fc from 'fast-check';
 import { extend } from 'ngt3d';
 import {
@@ -317,6 +326,28 @@ describe('[args] on a geometry', () => {
     expect([takeErrors(), get('m').geometry.attributes]).toEqual([[expect.stringMatching(message)], {}]);
     await change(() => args.set([undefined, 3]));
     expect(get('m').geometry.tangents).toHaveLength(4);
+  });
+
+  it.each([
+    (geometry: THREE.BufferGeometry) => geometry.rotateX(1),
+    (geometry: THREE.BufferGeometry) =>
+      geometry.setAttribute('color', new THREE.Float32BufferAttribute(72, 3)),
+  ])('warns of what code does to it before the first build (%#)', async (use) => {
+    @Component({
+      selector: 'app-early',
+      imports: [NGT_ELEMENTS],
+      template: '<ngt-mesh><ngt-box-geometry #box [args]="[2]" /></ngt-mesh>',
+    })
+    class Early implements OnInit {
+      @ViewChild('box', { static: true }) box!: ElementRef<THREE.BufferGeometry>;
+      ngOnInit() {
+        use(this.box.nativeElement);
+      }
+    }
+    await typed('<app-early />', {}, [Early]);
+    expect(takeLogged()).toEqual([
+      expect.stringMatching(/<ngt-box-geometry> in Early was changed .*\(created\)/s),
+    ]);
   });
 
   it('works with the one directive imported', async () => {

@@ -38,9 +38,9 @@ export class Excerpt {
   /** Makes it draw as the whole would. */
   imitate(): void {
     const { geometry, material, matrixWorld, layers, boundingSphere, renderOrder } = this.whole;
-    const { castShadow, receiveShadow, name, userData } = this.whole;
+    const { castShadow, receiveShadow, name, userData, morphTargetInfluences } = this.whole;
     Object.assign(this.mesh, { geometry, material, matrixWorld, layers, boundingSphere, renderOrder });
-    Object.assign(this.mesh, { castShadow, receiveShadow, name, userData });
+    Object.assign(this.mesh, { castShadow, receiveShadow, name, userData, morphTargetInfluences });
   }
 
   /** Takes over what has changed in the whole. An instance that has left the region stays, which does no harm. */

@@ -284,6 +284,47 @@ describe('<ngt-instances>', () => {
     expect(mesh.getWorldPosition(new THREE.Vector3()).x).toBe(-6);
   });
 
+  it('takes in an item that was pushed in place, at a refresh of its index', async () => {
+    const items = row(3);
+    const { draw, instances, matrixAt } = await show('[items]="items" [itemPosition]="placeOf"', { items });
+    items.push({ id: 3, x: 7, color: 'red' });
+    instances.refresh(3);
+    expect([(await draw()).triangles, matrixAt(3).elements[12]]).toEqual([48, 7]);
+    items.length = 2;
+    instances.refresh([2, 3]);
+    expect((await draw()).triangles).toBe(24);
+  });
+
+  it.each([3, 3000])('draws and hits %i items whose geometry has morph targets', async (count) => {
+    const geometry = new THREE.BoxGeometry();
+    geometry.morphAttributes.position = [geometry.clone().translate(2, 0, 0).attributes['position']];
+    const [weights, log] = [signal<object>({}), [] as number[]];
+    const { draw, pointer, whenStable, errors } = await show(
+      '[items]="items" [itemPosition]="placeOf" [geometry]="geometry" [parameters]="weights()" (click)="log.push($event.item.id)"',
+      { items: row(count), geometry, weights, log },
+      { inside: '' },
+    );
+    for (const bound of [{}, { morphTargetInfluences: [1] }]) {
+      weights.set(bound);
+      await whenStable();
+      expect((await draw()).triangles).toBeGreaterThan(0);
+      await pointer.click(CENTRE);
+    }
+    expect([log, errors]).toEqual([[1, 0], []]);
+  });
+
+  it('lets go of the geometry and the material of other elements when it goes', async () => {
+    const { expectNoLeaks } = await show(
+      '[items]="[1]" [geometry]="box" [material]="paint"',
+      {},
+      {
+        inside: '',
+        around: '<ngt-mesh><ngt-box-geometry #box /><ngt-mesh-basic-material #paint /></ngt-mesh>@',
+      },
+    );
+    await expect(expectNoLeaks()).resolves.toBeUndefined();
+  });
+
   it('does nothing at a refresh after it has been destroyed', async () => {
     const position = jest.fn(placeOf);
     const { instances, destroy } = await show('[items]="items" [itemPosition]="position"', {

@@ -188,7 +188,7 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
       if (bad >= 0)
         throw this.checks.error(`needs indices of items for refresh(), not ${String(some?.[bad])}.`);
       const { instanceMatrix, instanceColor } = this.writers;
-      if (!some || !instanceMatrix || !instanceColor) {
+      if (!some || !instanceMatrix || !instanceColor || this.mesh.hasNewLength) {
         this.invalidate();
         return CHANNELS.forEach((channel) => this.writeAll(channel));
       }

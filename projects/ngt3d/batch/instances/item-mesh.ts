@@ -7,6 +7,7 @@ import {
   type Intersection,
   MathUtils,
   Matrix4,
+  Mesh,
   type Raycaster,
   REVISION,
   Sphere,
@@ -54,6 +55,11 @@ export class ItemMesh extends InstancedMesh {
       get: () => this.geometry.boundingSphere && this.#enclose(sphere),
       set: () => undefined,
     });
+  }
+
+  /** Whether the list has grown or shrunk in place. */
+  get hasNewLength(): boolean {
+    return this.items.length !== this.#shown;
   }
 
   /** Makes room for a list. What has been written stays. */
@@ -111,10 +117,17 @@ export class ItemMesh extends InstancedMesh {
 
   /** One object is hit once, so of the items along a ray only the nearest counts. */
   override raycast(raycaster: Raycaster, hits: Intersection[]): void {
-    const { geometry, material, instanceMatrix, matrixWorld, count } = this;
+    const { geometry, material, instanceMatrix, matrixWorld, count, morphTargetInfluences } = this;
     const found: Intersection[] = [];
     raycast(
-      Object.assign(this.#plain, { geometry, material, instanceMatrix, matrixWorld, count }),
+      Object.assign(this.#plain, {
+        geometry,
+        material,
+        instanceMatrix,
+        matrixWorld,
+        count,
+        morphTargetInfluences,
+      }),
       raycaster,
       found,
     );
@@ -123,6 +136,11 @@ export class ItemMesh extends InstancedMesh {
     const nearest = found.reduce((best, hit) => (hit.distance <= best.distance * (1 + 1e-9) ? hit : best));
     const item = this.items[nearest.instanceId as number];
     hits.push(Object.assign(nearest, { object: this, item, partId: idOf(item) }));
+  }
+
+  /** All items share one set of influences. Without any, three throws at a geometry that has targets. */
+  override updateMorphTargets(): void {
+    Mesh.prototype.updateMorphTargets.call(this);
   }
 
   override computeBoundingSphere(): void {

@@ -39,6 +39,7 @@ export function raycastInstanced(
   if (count === 0) return true;
   const instance = new Mesh(mesh.geometry, mesh.material);
   instance.layers = mesh.layers;
+  if (!mesh.morphTexture) instance.morphTargetInfluences = mesh.morphTargetInfluences;
   for (let at = 0; at < count; at++) {
     const instanceId = near ? near[at] : at;
     let first = hits.length;

@@ -20,6 +20,9 @@ import { flagMaterials, layoutForWebGpu } from '../slots/webgpu';
 import { unblank } from './blanks';
 import { build, keepArgs } from './building';
 
+const TOO_EARLY =
+  'was changed before it was built from its [args], and the change is lost.\n' +
+  'Make it in (created), which is sent after each build.';
 const CANNOT_FOLLOW =
   'was made from a geometry whose [args] have changed, and keeps its shape.\n' +
   'Give it a typed element of its own, or use *args for both.';
@@ -43,6 +46,7 @@ export function setArgs(object: object, given: unknown): void {
   let claim = findClaim(node, 'binding', '*args');
   const before = claim?.value as readonly unknown[] | null | undefined;
   if (before === args || (before && args && haveSameItems(before, args))) return;
+  if (ngDevMode && isChangedEarly(node)) node.creator.warn(`ngt3d: ${where(node)} ${TOO_EARLY}`);
   if (!claim) {
     claim = new Claim(node, '*args', Rank.bindingBeforeParameters, 'rules');
     claim.nextOfNode = node.claims;
@@ -57,6 +61,13 @@ export function setArgs(object: object, given: unknown): void {
 function isUntouched({ instance, listeners, attachment }: ElementNode): boolean {
   const isSole = attachment instanceof Claim && !!attachment.sole;
   return !!instance.awaitsArgs && isSole && !listeners && !instance.slots && instance.users === 1;
+}
+
+/** An effect or `ngOnInit` runs before its component's bindings, and so finds the geometry still empty. */
+function isChangedEarly(node: ElementNode): boolean {
+  const { instance, handle } = node;
+  const hasAttributes = Object.keys(handle['attributes'] as object).length > 0;
+  return !!instance.awaitsArgs && (!!handle['_transformed'] || (hasAttributes && isUntouched(node)));
 }
 
 function buildFirst(claim: Claim): void {
