@@ -22,3 +22,24 @@ test('on WebGPU, an instanced mesh shows colours that come after its first frame
   );
   await app.expectColor(0.5, 0.5, 0xff0000);
 });
+
+test('on WebGPU, culled items take the morph influences of the whole', async ({ app }) => {
+  await app.show(
+    `<ngt-instances [items]="{ length: 3000 }" [itemPosition]="at" [geometry]="plane" [parameters]="{ 'morphTargetInfluences.0': weight() }">
+      <ngt-mesh-basic-material color="red" />
+    </ngt-instances>`,
+    {
+      canvas: `${FLAT_VIEW} frameloop="demand" [gl]="gpu"`,
+      prepare: () => {
+        const plane = new THREE.PlaneGeometry();
+        plane.morphAttributes.position = [plane.clone().translate(0, 2, 0).attributes.position];
+        const at = (_: unknown, index: number) => [index * 3, 0, 0];
+        share({ gpu: (window as any).lazyWebGPU, plane, at, weight: signal(0) });
+      },
+    },
+  );
+  await app.expectColor(0.5, 0.5, 0xff0000);
+  await app.set('weight', 1);
+  await app.expectColor(0.5, 1 / 6, 0xff0000);
+  await app.expectColor(0.5, 0.5, 0xffffff);
+});

@@ -1,6 +1,6 @@
 // A camera that sees a small part of the items gets an excerpt of them to draw. Whether that is drawn or the whole
 // is decided at each draw, for the camera of that draw, so a camera that nobody foresaw is only slower.
-import { type Camera, type InstancedMesh, type Material, Object3D } from 'three';
+import { type Camera, type InstancedMesh, type Material, Object3D, type Scene } from 'three';
 import { obstacleOfClass } from '../obstacles';
 import type { RenderWatcher } from '../render-watch';
 import type { Changes } from './changes';
@@ -30,7 +30,8 @@ export class Culling implements RenderWatcher {
     autoUpdate: true,
     update: (camera: Camera) => this.prepare(camera),
   });
-  private depth = 0;
+  /** For each render under way, whether its scene puts a custom shader on everything, as picking on the GPU does. */
+  private readonly overridden: boolean[] = [];
   private renders = 0;
   private isPrepared = false;
   private isOn = false;
@@ -46,12 +47,14 @@ export class Culling implements RenderWatcher {
   }
 
   /** The excerpts are in the scene only while it is drawn. */
-  enterRender(): void {
-    if (this.depth++ === 0) this.mesh.children.push(this.cue);
+  enterRender(scene: Object3D): void {
+    const isCustom = 'isShaderMaterial' in ((scene as Scene).overrideMaterial ?? {});
+    if (this.overridden.push(isCustom) === 1) this.mesh.children.push(this.cue);
   }
 
   leaveRender(): void {
-    if (--this.depth > 0) return;
+    this.overridden.pop();
+    if (this.overridden.length > 0) return;
     const { children } = this.mesh;
     const at = children.lastIndexOf(this.cue);
     if (at >= 0) children.splice(at, 1);
@@ -104,6 +107,7 @@ export class Culling implements RenderWatcher {
   }
 
   private excerptFor(camera: Camera): Excerpt | null {
+    if (this.overridden.at(-1)) return null;
     const viewer = this.viewerOf(camera);
     if (viewer.sight.look(this.mesh.matrixWorld)) viewer.isSettled = false;
     return viewer.excerpt?.region?.covers(viewer.sight) ? viewer.excerpt : null;

@@ -325,6 +325,17 @@ describe('<ngt-instances>', () => {
     await expect(expectNoLeaks()).resolves.toBeUndefined();
   });
 
+  it("keeps every item's number for a scene's own shader, and culls again afterwards", async () => {
+    const { draw, scene } = await show('[items]="items" [itemPosition]="placeOf"', { items: row(3000) });
+    const counts = [];
+    for (const overrideMaterial of [null, new THREE.ShaderMaterial(), new THREE.MeshDepthMaterial()]) {
+      scene.overrideMaterial = overrideMaterial;
+      counts.push((await draw()).triangles);
+    }
+    expect(counts).toEqual([counts[0], 36_000, counts[0]]);
+    expect(counts[0]).toBeLessThan(1000);
+  });
+
   it('does nothing at a refresh after it has been destroyed', async () => {
     const position = jest.fn(placeOf);
     const { instances, destroy } = await show('[items]="items" [itemPosition]="position"', {
