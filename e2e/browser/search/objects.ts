@@ -47,6 +47,7 @@ export function geometry(dice: Dice) {
       () => dice.element('ngt-sphere-geometry', { '*args!': ['[1, 8, 6]', '[0.6, 5, 4]'] }),
       () => dice.element('ngt-plane-geometry', { '*args!': ['[2, 2]', '[3, 1]'], 'drawRange.count': [3, 6] }),
       () => dice.element('ngt-buffer-geometry', {}, [positions(dice)]),
+      () => dice.element('ngt-box-geometry', { 'drawRange.count': [6, 18] }),
       () =>
         dice.element('ngt-box-geometry', { 'args!': ['[1.5, 1.5, 1.5]', '[2, 1, 0.5]', '[1, 9, 1]', null] }),
       () =>
