@@ -28,3 +28,18 @@ test('a colour that changes along with the program can change back in the next f
   const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 3), template);
   expect(verdict).toEqual({ fault: null, telling: true });
 });
+
+test('an instanced mesh can lose its colours after its material has been replaced', async ({ page }) => {
+  await openSearch(page, 'WebGPU');
+  const template = `<ngt-canvas #canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)">
+    <ng-template canvasContent>
+      <ngt-instanced-mesh *args="[undefined, undefined, 3]" [instanceMatrix]="stock.nearInstances"
+        [instanceColor]="step() < 2 ? stock.instanceColors : null">
+        <ngt-box-geometry [args]="[step() < 2 ? 1 : 2]" />
+        @if (step()) { <ngt-mesh-basic-material /> }
+      </ngt-instanced-mesh>
+    </ng-template>
+  </ngt-canvas>`;
+  const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 3), template);
+  expect(verdict).toEqual({ fault: null, telling: true });
+});

@@ -16,3 +16,12 @@ test('text shows a map that its material gets later', async ({ page }) => {
   const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 2), template);
   expect(verdict).toEqual({ fault: null, telling: true });
 });
+
+test('the map of a text follows a change of linear', async ({ page }) => {
+  await openSearch(page, 'WebGL');
+  const template = `<ngt-canvas #canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)" [linear]="!step()">
+    <ngts-text *canvasContent text="Ho" [fontSize]="3"><ngt-mesh-basic-material [map]="stock.stripes" /></ngts-text>
+  </ngt-canvas>`;
+  const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 2), template);
+  expect(verdict).toEqual({ fault: null, telling: true });
+});

@@ -64,9 +64,15 @@ export function followGlSettings(inputs: CanvasInputs, stage: Stage, gl: WebGLRe
   stage.follow(() => {
     stage.store.linear();
     const objects = objectsOf(stage);
-    const holders = [...objects, ...materialsOf(objects)];
-    const values = holders.flatMap((holder) => Object.values(holder) as (Texture | null)[]);
-    untracked(() => values.forEach((value) => value?.isTexture && ɵretag(value)));
+    untracked(() => {
+      for (const holder of [...objects, ...materialsOf(objects)] as object[] as Record<
+        string,
+        Texture | null
+      >[]) {
+        // The material of a text inherits its maps.
+        for (const key in holder) if (holder[key]?.isTexture) ɵretag(holder[key]);
+      }
+    });
   });
 }
 

@@ -30,7 +30,8 @@ export function renewForWebGpu(object: object): void {
 export function refreshForWebGpu(slot: Slot, object: Fields, key: string, inner: string): void {
   if (object['isTexture'] && MADE_INTO_TEXTURE.test(key)) renewForWebGpu(object);
   // It builds the colours of instances, and a geometry's attributes, into the program.
-  if (key === 'instanceColor' && !object[key]) materialsOf(object).forEach(renewForWebGpu);
+  // Renewing the mesh also drops what was built for its former materials.
+  if (key === 'instanceColor' && !object[key]) [...materialsOf(object), object].forEach(renewForWebGpu);
   else if (key === 'instanceColor' && slot.key === key && hasWebGpu) flagMaterials(object);
   if (key === 'geometry' && slot.key !== 'array' && /^(attributes|morphAttributes)$/.test(inner))
     flagMaterials(object);
