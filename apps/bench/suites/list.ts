@@ -45,7 +45,7 @@ export async function list(): Promise<void> {
   const contenders = CONTENDERS.filter(({ name }) => !IS_SHORT || name !== 'TanStack');
   buildSites(contenders.map(({ site }) => site));
   const rows: (string | number | undefined)[][] = [];
-  for (const { name: setup, query, takes } of IS_SHORT ? SETUPS.slice(0, -1) : SETUPS) {
+  for (const { name: setup, query, takes } of IS_SHORT ? SETUPS.slice(0, 2) : SETUPS) {
     const samples = CONTENDERS.map((): number[][] => []);
     for (let round = 0; round < SAMPLES; round++) {
       for (const [index, { name, site }] of CONTENDERS.entries()) {

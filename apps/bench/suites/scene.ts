@@ -52,6 +52,7 @@ function isDue({ name, count: fixed }: Trial, count: number, counts: readonly nu
 /** The short run leaves out what no target is measured against. */
 function isNeeded({ name }: Contender, trial: Trial): boolean {
   if (!IS_SHORT) return true;
+  if (name === 'floor') return trial.name !== 'shared';
   if (name === 'three') return trial.name.endsWith('idle move');
   return trial.name === 'draw own' ? name === 'r3f' : name !== 'ngt3d' || MOUNTS.includes(trial.name);
 }
@@ -64,11 +65,12 @@ export async function scene(): Promise<void> {
   const contenders = choose(CONTENDERS, flags.only);
   const parts = choose([...TRIALS, { name: 'size' }], flags.trials);
   const measuresSize = parts.some(({ name }) => name === 'size');
+  const hasCube = ({ role }: Contender): boolean => measuresSize && (!IS_SHORT || role === 'ours');
   const stale = flags.build === 'none' ? [] : choose(contenders, flags.build);
-  buildSites(stale.flatMap(({ rows, cube }) => [rows, ...(measuresSize ? (cube ?? []) : [])]));
+  buildSites(stale.flatMap((each) => [each.rows, ...((hasCube(each) && each.cube) || [])]));
   console.log(`${PACKAGES.map((name) => `${name} ${installedVersion(name)}`).join(', ')}\n`);
 
-  for (const { name, cube } of measuresSize ? contenders : []) {
+  for (const { name, cube } of contenders.filter(hasCube)) {
     if (cube)
       results.add(0, 'size', name, (await sizeOf(cube[0], 'canvas')) - (await sizeOf(cube[1], 'canvas')));
   }
