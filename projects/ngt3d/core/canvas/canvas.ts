@@ -160,9 +160,9 @@ export class NgtCanvasImpl {
   readonly store: SignalState<NgtState> = this.stage.store;
 
   protected readonly name = computed(() => (!this.showsFallback() && this.label()) || null);
-  private readonly failure = signal<Error | undefined>(undefined);
+  protected readonly failure = signal<Error | undefined>(undefined);
   private readonly loss = computed(() => (this.store.contextLost() ? contextLoss() : undefined));
-  private readonly fallback = contentChild(NgtCanvasFallback);
+  protected readonly fallback = contentChild(NgtCanvasFallback);
   protected readonly showsFallback = computed(
     () => !!this.failure() || ((this.awaitsScene() || !!this.loss()) && !!this.fallback()),
   );
