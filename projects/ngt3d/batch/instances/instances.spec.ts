@@ -385,6 +385,27 @@ describe('the events of <ngt-instances>', () => {
     expect(log).toEqual(['over a', 'out a', 'over b', 'out b']);
   });
 
+  it('keep the hover and the focus on a copy of an item with the same itemKey', async () => {
+    const log: string[] = [];
+    const items = signal(row(3));
+    const heard = ['pointerover', 'pointerout', 'focus', 'blur'].map(
+      (name) => `(${name})="log.push('${name} ' + $event.item.id)"`,
+    );
+    const { pointer, whenStable, fixture, instances } = await show(
+      `[items]="items()" [itemPosition]="placeOf" [itemKey]="idOf" [itemLabel]="idOf" ${heard.join(' ')}`,
+      { log, items, idOf: ({ id }: { id: number }) => `${id}` },
+    );
+    await pointer.move(CENTRE);
+    fixture.nativeElement.querySelector('button').focus();
+    items.set(row(3));
+    await whenStable();
+    await pointer.move(CENTRE);
+    expect(log).toEqual(['pointerover 1', 'focus 0']);
+    items.set(row(3).reverse());
+    await whenStable();
+    expect(instances.activeIndex()).toBe(2);
+  });
+
   it('make no click of a press on one item and a release on another', async () => {
     const log: unknown[] = [];
     const { pointer } = await show(

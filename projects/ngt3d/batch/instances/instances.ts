@@ -85,6 +85,8 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
   readonly itemScale = input<NgtItemValues<Item, NgtVector3 | Vector3Like>>();
   /** Multiplies the material's colour. A typed array has 3 numbers for each: sRGB bytes, or linear from 0 to 1. */
   readonly itemColor = input<NgtItemValues<Item, NgtColor>>();
+  /** What an item is known by, as with `track`, if a new list has copies of it. By default, the item itself. */
+  readonly itemKey = input<((item: Item) => unknown) | null>();
   /** Names an item for assistive technology, and lets the keyboard reach the items. */
   readonly itemLabel = input<((item: Item, index: number) => string) | null>();
   /** The index of the item that has the keyboard, or would get it next. */
@@ -134,6 +136,7 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
 
   constructor() {
     super();
+    this.mesh.keyOf = (item) => (item === undefined ? item : (this.itemKey()?.(item as Item) ?? item));
     this.own(this.mesh.geometry, this.mesh.material as Material, { dispose: () => this.mesh.release() });
     inject(DestroyRef).onDestroy(() => {
       this.isDestroyed = true;
@@ -280,8 +283,9 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
   private placeCursor(wanted: number): void {
     const { mesh } = this;
     const before = this.active();
-    const hasLeft = before?.instanceId === wanted && mesh.items[wanted] !== before.item;
-    const moved = hasLeft ? Array.prototype.indexOf.call(mesh.items, before.item) : -1;
+    const isIt = (item: unknown): boolean => this.isSame(item, before?.item);
+    const hasLeft = before?.instanceId === wanted && !isIt(mesh.items[wanted]);
+    const moved = hasLeft ? Array.prototype.findIndex.call(mesh.items, isIt) : -1;
     const instanceId = drawnFrom(mesh, moved < 0 ? wanted : moved, 1);
     const active =
       instanceId < 0 ? null : { item: mesh.items[instanceId] as Item, instanceId, target: this.object };
@@ -291,10 +295,14 @@ export class NgtInstances<Item> extends NgtObjectPart<InstancedMesh> implements 
     if (!active) this.leave();
   }
 
+  private isSame(a: unknown, b: unknown): boolean {
+    return Object.is(this.mesh.keyOf(a), this.mesh.keyOf(b));
+  }
+
   private announceFocus(now: NgtItemFocusEvent<Item> | null): void {
     const before = this.focused;
     this.focused = now;
-    if (this.isDestroyed || (before?.instanceId === now?.instanceId && Object.is(before?.item, now?.item)))
+    if (this.isDestroyed || (before?.instanceId === now?.instanceId && this.isSame(before?.item, now?.item)))
       return;
     if (before) this.blur.emit(before);
     if (now) this.focus.emit(now);

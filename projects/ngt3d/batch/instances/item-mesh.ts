@@ -27,6 +27,8 @@ const FLEXIBLE_NODES = 187;
 export class ItemMesh extends InstancedMesh {
   items: ArrayLike<unknown> = [];
   readonly extent = new Extent();
+  /** What an item is known by, for its hover and its focus. */
+  keyOf = (item: unknown): unknown => item;
 
   readonly #store: SignalState<NgtState>;
   readonly #onNodes: boolean;
@@ -135,7 +137,7 @@ export class ItemMesh extends InstancedMesh {
     // Of two in one plane, the later is drawn over the earlier.
     const nearest = found.reduce((best, hit) => (hit.distance <= best.distance * (1 + 1e-9) ? hit : best));
     const item = this.items[nearest.instanceId as number];
-    hits.push(Object.assign(nearest, { object: this, item, partId: idOf(item) }));
+    hits.push(Object.assign(nearest, { object: this, item, partId: idOf(this.keyOf(item)) }));
   }
 
   /** All items share one set of influences. Without any, three throws at a geometry that has targets. */
