@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { APPS } from './support/matrix-test';
-import { BLACK, BLUE, expectLiveScene, expectStrip } from './support/scene';
+import { BLACK, BLUE, expectLiveInstances, expectLiveScene, expectStrip } from './support/scene';
 import { installedVersion, workspaceOf } from './support/workspace';
 
 for (const { test, title, release } of APPS) {
@@ -8,6 +8,7 @@ for (const { test, title, release } of APPS) {
     test('the scene draws and takes a click', async ({ page }) => {
       await page.goto('/client');
       await expectLiveScene(page);
+      await expectLiveInstances(page);
       const [, revision] = installedVersion(workspaceOf(release), 'three').split('.');
       await expect(page.getByRole('heading')).toHaveText(`Angular ${release.angular}, three ${revision}`);
     });

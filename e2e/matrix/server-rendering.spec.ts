@@ -1,6 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { APPS } from './support/matrix-test';
-import { BLACK, BLUE, expectLiveScene, expectStrip } from './support/scene';
+import { BLACK, BLUE, expectLiveInstances, expectLiveScene, expectStrip } from './support/scene';
 
 const FALLBACK = 'A picture of squares';
 
@@ -42,6 +42,7 @@ for (const { test, title } of APPS) {
 
         loadScripts();
         await expectLiveScene(page);
+        await expectLiveInstances(page);
         await expect(page.getByText(FALLBACK)).toHaveCount(0);
         await expect(page.getByRole('img', { name: 'Squares' })).toBeVisible();
         // The early click was replayed, and the page kept its elements.

@@ -41,3 +41,11 @@ export async function drawFrames(page: Page, count: number) {
   const start = await frame();
   await expect.poll(frame).toBeGreaterThanOrEqual(start + count);
 }
+
+/** Sees that a click turns one of the instances green, and not the other. */
+export async function expectLiveInstances(page: Page) {
+  const colors = async () => [await colorAt(page, 5 / 8, 0.075), await colorAt(page, 7 / 8, 0.075)];
+  await expect.poll(colors).toEqual([RED, RED]);
+  await page.locator('ngt-canvas').click({ position: { x: 350, y: 15 } });
+  await expect.poll(colors).toEqual([RED, GREEN]);
+}

@@ -1,15 +1,23 @@
 import { Component, input, signal } from '@angular/core';
+import { NgtInstances } from 'ngt3d/batch';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { MeshBasicMaterial, PlaneGeometry } from 'three';
 import { Shelf } from './shelf';
 
-/** A square that a click turns green, above a strip of four cells. Two of those share one blue material. */
-@Component({ selector: 'app-scene', imports: [NGT_ELEMENTS, Shelf], templateUrl: './scene.html' })
+/** A square and two instances that a click turns green, above a strip of four cells. Two of those share one blue material. */
+@Component({
+  selector: 'app-scene',
+  imports: [NGT_ELEMENTS, NgtInstances, Shelf],
+  templateUrl: './scene.html',
+})
 export class Scene {
   readonly first = input.required<number>();
   readonly second = input.required<number>();
 
   protected readonly clicked = signal(false);
+  protected readonly picked = signal(0);
+  protected readonly placeOf = (x: number) => [x, 85, 0];
+  protected readonly colorOf = (x: number) => (x === this.picked() ? '#00ff00' : '#ff0000');
   protected readonly shared = new MeshBasicMaterial({ color: '#0000ff' });
   protected readonly cells = Array.from({ length: 4 }, () => new MeshBasicMaterial({ color: '#000000' }));
   protected readonly strip = new PlaneGeometry(400, 100, 4);
