@@ -15,18 +15,37 @@ const STARTERS = { firefox: startFirefox, webkit: startWebKit };
 /** A project of the suite has the name of its browser. */
 type Engine = keyof typeof STARTERS;
 
+function inTime<T>(work: Promise<T>, seconds: number) {
+  const late = new Promise<never>((_, reject) =>
+    setTimeout(() => reject(new Error(`The browser took over ${seconds} s.`)), seconds * 1000).unref(),
+  );
+  return Promise.race([work, late]);
+}
+
 const test = base.extend<object, { driver: Driver | undefined }>({
   driver: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use, { project }) => {
       const program = OTHER_BROWSERS[project.name as Engine].find();
       const undos: (() => unknown)[] = [];
+      // A browser that has crashed cannot be closed, and its display still has to go.
+      const undoAll = async () => {
+        for (const undo of undos.splice(0).reverse())
+          await inTime((async () => undo())(), 20).catch(console.error);
+      };
+      const launch = async (path: string) =>
+        STARTERS[project.name as Engine](path, await surround((undo) => undos.push(undo)));
+      // On a busy machine WebKit's start now and then never ends, before any page is open.
+      const launchTwice = (path: string) =>
+        inTime(launch(path), 100).catch(async (error) => {
+          console.error(error);
+          await undoAll();
+          return launch(path);
+        });
       try {
-        const launch = STARTERS[project.name as Engine];
-        await use(program ? await launch(program, await surround((undo) => undos.push(undo))) : undefined);
+        await use(program ? await launchTwice(program) : undefined);
       } finally {
-        // A browser that has crashed cannot be closed, and its display still has to go.
-        for (const undo of undos.reverse()) await (async () => undo())().catch(console.error);
+        await undoAll();
       }
     },
     { scope: 'worker', timeout: 300_000 },
