@@ -1,5 +1,6 @@
 // Each instance near a ray is tested as a mesh of its own. What finds those is loaded with the first instanced mesh.
 import { type InstancedMesh, type Intersection, Mesh, type Raycaster } from 'three';
+import { thickened } from './flat';
 import type * as Search from './instance-search';
 import { views } from './view';
 
@@ -40,10 +41,12 @@ export function raycastInstanced(
   const instance = new Mesh(mesh.geometry, mesh.material);
   instance.layers = mesh.layers;
   if (!mesh.morphTexture) instance.morphTargetInfluences = mesh.morphTargetInfluences;
+  const facing = mesh.matrixWorld.determinant();
   for (let at = 0; at < count; at++) {
     const instanceId = near ? near[at] : at;
     let first = hits.length;
     instance.matrixWorld.fromArray(mesh.instanceMatrix.array, instanceId * 16).premultiply(mesh.matrixWorld);
+    instance.matrixWorld = thickened(instance.matrixWorld, facing) ?? instance.matrixWorld;
     cast(instance);
     while (first < hits.length) Object.assign(hits[first++], { object: mesh, instanceId });
   }

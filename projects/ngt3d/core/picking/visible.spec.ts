@@ -32,6 +32,17 @@ it('hits the far corner of a sheared mesh', async () => {
   expect(await hitsAt(scene, [200, 335, 345])).toEqual([200, 335]);
 });
 
+it.each([1, -1])('hits the front of a flat instance in a mesh with a scale of %d', async (mirror) => {
+  const flat = new THREE.InstancedBufferAttribute(
+    new Float32Array(new THREE.Matrix4().makeScale(1, 1, 0).elements),
+    16,
+  );
+  const scene = `<ngt-instanced-mesh *args="[undefined, undefined, 1]" [instanceMatrix]="flat" [scale.x]="${mirror}">
+    <ngt-plane-geometry />
+  </ngt-instanced-mesh>`;
+  expect(await hitsAt(scene, [210, 240], {}, { flat })).toEqual([210]);
+});
+
 it('hits a hidden child that is the handle of one which takes no rays', async () => {
   const scene = cube('[visible]="false"') + cube('[raycast]="null" [position.x]="2"');
   expect(await hitsAt(scene, [200, 300])).toEqual([200]);
