@@ -25,3 +25,12 @@ test('the map of a text follows a change of linear', async ({ page }) => {
   const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 2), template);
   expect(verdict).toEqual({ fault: null, telling: true });
 });
+
+test('text takes a colour as three numbers', async ({ page }) => {
+  await openSearch(page, 'WebGL');
+  const template = `<ngt-canvas #canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)">
+    <ngts-text *canvasContent text="Ho" [fontSize]="3" [color]="step() ? [1, 0.8, 0.1] : 'green'" />
+  </ngt-canvas>`;
+  const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 2), template);
+  expect(verdict).toEqual({ fault: null, telling: true });
+});

@@ -13,13 +13,20 @@ import {
 import { NgtArgs } from 'ngt3d';
 import { type NgtNumberInput, NgtPrimitiveElement } from 'ngt3d/elements';
 import { inTestBed, NgtPickablePart } from 'ngt3d/kit';
-import { type ColorRepresentation, DoubleSide, MeshBasicMaterial } from 'three';
+import { Color, type ColorRepresentation, DoubleSide, MeshBasicMaterial } from 'three';
 import { OBJECT_TEMPLATE } from '../base/templates';
 import { DEFAULT_FONT, type Font, loadFont, spellWith } from './fonts';
 import { createText, type NgtsTextMesh } from './troika';
 
 /** Local units, or a percentage. */
 type Length = NgtNumberInput | `${number}%`;
+
+/** troika would pass over `[r, g, b]`, and keep the colour that it had. */
+function toColor(
+  value: ColorRepresentation | readonly [number, number, number] | undefined,
+): ColorRepresentation | undefined {
+  return Array.isArray(value) ? new Color().fromArray(value) : (value as ColorRepresentation | undefined);
+}
 
 /** Text that stays sharp at any size. A material inside it replaces the plain, unlit one. */
 @Component({
@@ -38,7 +45,7 @@ export class NgtsText extends NgtPickablePart<NgtsTextMesh> {
   readonly font = input<string | null>();
   /** The height of an em, in local units. */
   readonly fontSize = input<NgtNumberInput>(1);
-  readonly color = input<ColorRepresentation>();
+  readonly color = input(undefined, { transform: toColor });
   readonly fillOpacity = input<NgtNumberInput>();
   /** The point of the block that is at its position. */
   readonly anchorX = input<Length | 'left' | 'center' | 'right'>('center');
@@ -57,10 +64,10 @@ export class NgtsText extends NgtPickablePart<NgtsTextMesh> {
   readonly direction = input<'auto' | 'ltr' | 'rtl'>();
   readonly outlineWidth = input<Length>();
   readonly outlineBlur = input<Length>();
-  readonly outlineColor = input<ColorRepresentation>();
+  readonly outlineColor = input(undefined, { transform: toColor });
   readonly outlineOpacity = input<NgtNumberInput>();
   readonly strokeWidth = input<Length>();
-  readonly strokeColor = input<ColorRepresentation>();
+  readonly strokeColor = input(undefined, { transform: toColor });
 
   /** The text has been laid out, and the mesh has its size. */
   readonly synced = output<NgtsTextMesh>();
