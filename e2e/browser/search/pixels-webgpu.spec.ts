@@ -43,3 +43,19 @@ test('an instanced mesh can lose its colours after its material has been replace
   const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 3), template);
   expect(verdict).toEqual({ fault: null, telling: true });
 });
+
+test('an influence that changes along with the vertices can change back in the next frame', async ({
+  page,
+}) => {
+  await openSearch(page, 'WebGPU');
+  const template = `<ngt-canvas #canvas frameloop="demand" dpr="1" [gl]="gl" (created)="keep(canvas.store)">
+    <ngt-mesh *canvasContent [morphTargetInfluences.0]="step() === 1 ? 0 : 0.5">
+      <ngt-buffer-geometry>
+        <ngt-buffer-attribute attach="attributes.position" *args="[step() ? stock.nearTriangle : stock.farTriangle, 3]" />
+        <ngt-buffer-attribute attach="morphAttributes.position.0" *args="[stock.shiftedTriangle, 3]" />
+      </ngt-buffer-geometry>
+    </ngt-mesh>
+  </ngt-canvas>`;
+  const verdict = await page.evaluate((given) => (window as any).search.differenceOf(given, 3), template);
+  expect(verdict).toEqual({ fault: null, telling: true });
+});

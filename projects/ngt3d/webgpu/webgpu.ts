@@ -51,7 +51,7 @@ async function createRenderer(canvas: HTMLCanvasElement, options: NgtWebGpuOptio
   const renderer = new WebGPURenderer({ ...parameters, forceWebGL });
   await renderer.init();
   restBetweenFrames(renderer);
-  noteFirstDraws(renderer);
+  completeNotes(renderer);
   const { device, gl } = renderer.backend as Backend;
   if (device) reportDeviceLoss(renderer, device.lost);
   if (gl) {
@@ -80,20 +80,17 @@ function restBetweenFrames(renderer: WebGPURenderer): void {
 }
 
 /**
- * three compares a material and a geometry with its notes of them, but not for the first draw with a program.
- * So it would miss a colour that changes along with the program, and changes back for the next frame.
+ * three compares a draw with its notes of it, but not the first with a program, and only up to the first difference.
+ * So it would miss a value that changes along with another, and changes back for the next frame.
  */
-function noteFirstDraws(renderer: WebGPURenderer): void {
+function completeNotes(renderer: WebGPURenderer): void {
   const { _nodes: nodes } = renderer as unknown as { _nodes?: Nodes };
   if (!nodes?.needsRefresh) return;
   const needsRefresh = nodes.needsRefresh.bind(nodes);
-  const seen = new WeakSet<object>();
   nodes.needsRefresh = (draw) => {
     const answer = needsRefresh(draw);
-    if (seen.has(draw)) return answer;
-    seen.add(draw);
-    // A comparison ends at the first difference: one is for the material, and one for the geometry.
-    if (needsRefresh(draw)) needsRefresh(draw);
+    // Each comparison brings one more note up to date: the matrix, the material, the geometry, the morph targets.
+    for (let again = answer, left = 4; again && left > 0; left--) again = needsRefresh(draw);
     return answer;
   };
 }
