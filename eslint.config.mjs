@@ -15,6 +15,7 @@ const STANDS_ON = {
   webgpu: ['ngt3d', 'ngt3d/elements'],
   testing: ['ngt3d'],
   batch: ADD_ON,
+  motion: ADD_ON,
   extras: ADD_ON,
   dial: [],
   list: [],

@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   './kit': () => import('ngt3d/kit'),
   './webgpu': () => import('ngt3d/webgpu'),
   './batch': () => import('ngt3d/batch'),
+  './motion': () => import('ngt3d/motion'),
   './extras': () => import('ngt3d/extras'),
   './dial': () => import('ngt3d/dial'),
   './list': () => import('ngt3d/list'),

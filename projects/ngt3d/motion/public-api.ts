@@ -1,0 +1,1 @@
+export { damp } from './damp';
