@@ -11,6 +11,7 @@ const ENTRY_POINTS = {
   './batch': () => import('ngt3d/batch'),
   './motion': () => import('ngt3d/motion'),
   './extras': () => import('ngt3d/extras'),
+  './effects': () => import('ngt3d/effects'),
   './dial': () => import('ngt3d/dial'),
   './list': () => import('ngt3d/list'),
   './preview': () => import('ngt3d/preview'),
