@@ -45,8 +45,22 @@ const HOOK = '<ngt-mesh-basic-material [onBeforeCompile]="hook" />';
 const INSTANCES =
   '<ngt-instances [items]="on ? trees : null" [itemPosition]="placeOf" [itemScale]="floats" castShadow (click)="take($event.item.x + $event.instanceId)" (focus)="take($event.item.x)" />';
 
+const MOTION = `<ngt-mesh transition (settled)="take(1)" /><ngt-mesh [transition]="on" /><ngt-fog [transition]="{ duration: 1, far: false }" />
+  <ngt-mesh [transition]="{ position: { duration: 0.4, easing: [0, 0, 1, 1] }, 'scale.y': { stiffness: 200, delay: 1 }, material: true }" />
+  <ngt-mesh [enter]="{ scale: 0, position: [0, 1, 0], 'material.color': 'red' }" [leave]="on ? { 'uniforms.a.value': 0, 'morphTargetInfluences.0': 1 } : null" />
+  <ngt-sprite-material [enter]="{ rotation: 1, opacity: 0 }" /><ngt-group [leave]="{ rotation: [0, 1, 0], quaternion: [0, 0, 0, 1] }" />`;
+
 /** Each with a part of the compiler's message. */
 const WRONG = [
+  ['<ngt-mesh [transition]="{ positon: true }" />', '"positon"'],
+  [`<ngt-mesh [transition]="{ 'position.w': true }" />`, 'position.w'],
+  ['<ngt-mesh [transition]="{ visible: true }" />', '"visible"'],
+  ['<ngt-mesh [transition]="{ scale: { durration: 1 } }" />', '"durration"'],
+  ['<ngt-mesh [transition]="{ duration: 1, stiffness: 1 }" />', 'is not assignable'],
+  [`<ngt-mesh [transition]="{ duration: 1, easing: 'bounce' }" />`, '"bounce"'],
+  ['<ngt-mesh transition="scale" />', '"scale"'],
+  ['<ngt-mesh [enter]="{ scael: 0 }" />', '"scael"'],
+  [`<ngt-mesh [leave]="{ opacity: 'none' }" />`, "'string' is not assignable to type 'number'"],
   ['<ngt-mesh-standart-material />', "'ngt-mesh-standart-material' is not a known element"],
   ['<ngt-sphere-geometry [args]="[1, true]" />', "'boolean' is not assignable to type 'number'"],
   ['<ngt-plane-geometry [args]="[1, 1, 1, 1, 1]" />', 'is not assignable'],
@@ -131,9 +145,10 @@ export abstract class Members {
 const typed = (template: string) => `import { Component } from '@angular/core';
 import { NgtInstances } from 'ngt3d/batch';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { NGT_MOTION } from 'ngt3d/motion';
 import { NGT_NODE_MATERIALS } from 'ngt3d/webgpu';
 import { Members } from './members';
-@Component({ imports: [NGT_ELEMENTS, NGT_NODE_MATERIALS, NgtInstances], template: ${JSON.stringify(template)} })
+@Component({ imports: [NGT_ELEMENTS, NGT_MOTION, NGT_NODE_MATERIALS, NgtInstances], template: ${JSON.stringify(template)} })
 export class Example extends Members {}`;
 
 const withSchema = (template: string) => `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
@@ -180,6 +195,7 @@ describe('the Angular compiler', () => {
     errors = compile('elements', [
       typed(HOOK),
       typed(INSTANCES),
+      typed(MOTION),
       ...RIGHT.map(typed),
       ...RIGHT.map(withSchema),
       ...WRONG.map(([template]) => typed(template)),
@@ -191,6 +207,8 @@ describe('the Angular compiler', () => {
   });
 
   it('infers the item of <ngt-instances>', () => expect(errors.get(typed(INSTANCES))).toEqual([]));
+
+  it('accepts transitions', () => expect(errors.get(typed(MOTION))).toEqual([]));
 
   it('accepts an input whose name begins with "on"', () => expect(errors.get(typed(HOOK))).toEqual([]));
 

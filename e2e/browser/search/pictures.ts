@@ -1,5 +1,6 @@
 // Random scenes with all that decides how objects look.
 import type { Choices, Dice } from './dice';
+import { inMotion } from './motion';
 import { camera, canvas, COLORS, geometry, OBJECT, placed, PLACING, rig, shapes, YES_NO } from './objects';
 import type { Sketch } from './sketch';
 
@@ -328,7 +329,7 @@ export function picture(dice: Dice, glsl: boolean) {
         dice.element('ng-template', {}, [object(dice, means, 0)], 'portalContent'),
       ]),
     );
-  return canvas(
+  const still = canvas(
     dice,
     { 'shadows!': [true, true, false, "'basic'"], flat: YES_NO, linear: [true, false, false] },
     [
@@ -343,4 +344,5 @@ export function picture(dice: Dice, glsl: boolean) {
       ...dice.maybe(0.08, overlay),
     ],
   );
+  return dice.chance(0.4) ? inMotion(dice, still) : still;
 }

@@ -100,6 +100,7 @@ export type {
   NgtParameters,
   NgtQuaternion,
   NgtRef,
+  NgtValue,
   NgtVector2,
   NgtVector3,
   NgtVector4,

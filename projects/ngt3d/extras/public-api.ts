@@ -23,7 +23,7 @@ export { NgtsOrthographicCamera } from './cameras/orthographic-camera';
 export { NgtsPerspectiveCamera } from './cameras/perspective-camera';
 export { NgtsBounds } from './controls/bounds';
 export { NgtsGizmoViewport } from './controls/gizmo-viewport';
-export { NgtsOrbitControls } from './controls/orbit-controls';
+export { type NgtsFlight, NgtsOrbitControls } from './controls/orbit-controls';
 export { NgtsPointerLockControls } from './controls/pointer-lock-controls';
 export {
   type NgtsPose,

@@ -1,5 +1,6 @@
 // Parts
 export type { NgtChecks } from './parts/checks';
+export { objectsOf, partOf } from './parts/bound';
 export { NgtObjectPart, NgtPickablePart } from './parts/object-part';
 export { provideOverlay, showOverCanvas } from './parts/overlay';
 export { NgtPart } from './parts/part';
@@ -16,13 +17,20 @@ export type { NgtRaySource, NgtTool, NgtToolInput, NgtTouchAction } from './inpu
 
 // Templates and objects
 export {
+  afterTemplates,
   announceChange,
+  boundPaths,
   claimProperty,
   createElement,
   describeElement,
   hasElement,
+  hasTemplateWatchers,
+  type NgtWrite,
+  storeOf,
   watchTemplates,
+  watchWrites,
 } from './templates';
+export { delayRemoval, whenGone } from './removal';
 export {
   ɵannounceInstances as announceInstances,
   ɵisShown as isShown,

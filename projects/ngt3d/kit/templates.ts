@@ -1,6 +1,12 @@
 // What an add-on may learn of templates, and do in their place.
 import { type Renderer2, untracked } from '@angular/core';
+import type { NgtState, SignalState } from 'ngt3d';
 import {
+  ɵafterSettling,
+  ɵhasTemplateWatchers,
+  ɵwatchWrites,
+  type ɵWrite,
+  ɵboundPaths,
   ɵclaimPath,
   ɵclassFor,
   ɵcreateWithArgs,
@@ -17,6 +23,35 @@ import {
  */
 export function watchTemplates(watcher: (object: object, path: string) => void): () => void {
   return ɵwatchTemplates(watcher);
+}
+
+/** Whether anything uses `watchTemplates`. Code that moves thousands of objects can spare itself the telling. */
+export function hasTemplateWatchers(): boolean {
+  return ɵhasTemplateWatchers();
+}
+
+/** A property that is about to be set, or given back its first value. */
+export type NgtWrite = ɵWrite;
+
+/** Calls `watcher` just before any template on the page writes a property. The result stops it. */
+export function watchWrites(watcher: (write: NgtWrite) => void): () => void {
+  return ɵwatchWrites(watcher);
+}
+
+/** Runs `task` when the present change detection has ended and the scene is in order, or else in a microtask. */
+export function afterTemplates(task: () => void): void {
+  ɵafterSettling(task);
+}
+
+/** The store of the canvas or portal that an element's object is in. Projected content cannot inject that one. */
+export function storeOf(object: object): SignalState<NgtState> | null {
+  return (ɵfindInstance(object)?.current?.root?.store as SignalState<NgtState> | undefined) ?? null;
+}
+
+/** The paths that are bound on an object or attached to it, even to undefined, with settings such as `parameters`. */
+export function boundPaths(object: object): string[] {
+  const instance = ɵfindInstance(object);
+  return instance ? ɵboundPaths(instance) : [];
 }
 
 /** Says that code has changed an object: those who watch templates hear of it, and its canvas draws again. */

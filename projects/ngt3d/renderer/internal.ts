@@ -5,6 +5,11 @@ export {
   createWithArgs as ɵcreateWithArgs,
 } from './angular/args';
 export { declarerOf as ɵdeclarerOf } from './angular/declarer';
+export {
+  afterDepartures as ɵafterDepartures,
+  delayRemoval as ɵdelayRemoval,
+  whenGone as ɵwhenGone,
+} from './angular/departures';
 export { installRenderer as ɵinstallRenderer } from './angular/provider';
 export { SceneRenderer as ɵSceneRenderer } from './angular/scene-renderer';
 export { setInput as ɵsetInput } from './angular/typed-inputs';
@@ -25,7 +30,7 @@ export {
   knownClassNames as ɵknownClassNames,
   provideClass as ɵprovideClass,
 } from './model/catalogue';
-export { isClaimed as ɵisClaimed } from './model/claims';
+export { boundPaths as ɵboundPaths, isClaimed as ɵisClaimed } from './model/claims';
 export {
   compareElements as ɵcompareElements,
   elementsIn as ɵelementsIn,
@@ -41,6 +46,7 @@ export {
   type SceneRoot as ɵSceneRoot,
 } from './model/types';
 export {
+  hasTemplateWatchers as ɵhasTemplateWatchers,
   noteTemplateChange as ɵnoteTemplateChange,
   watchBelow as ɵwatchBelow,
   watchTemplates as ɵwatchTemplates,
@@ -57,3 +63,4 @@ export { parsePath as ɵparsePath } from './slots/paths';
 export { flagForUpdate as ɵflagForUpdate } from './slots/refresh';
 export { dropShadowMap as ɵdropShadowMap } from './slots/sizes';
 export { noteRenderer as ɵnoteRenderer } from './slots/webgpu';
+export { watchWrites as ɵwatchWrites, type Write as ɵWrite } from './slots/write-watch';

@@ -5,6 +5,7 @@ import * as ngt from 'ngt3d';
 import { NgtBatch, NgtInstances } from 'ngt3d/batch';
 import { NgtAwaitArgs, NgtBoxGeometryElement, NgtSphereGeometryElement } from 'ngt3d/elements';
 import { NgtsGLTF } from 'ngt3d/extras';
+import { NGT_MOTION } from 'ngt3d/motion';
 import * as THREE from 'three';
 import { imports as parts } from '../parts';
 import { Dancer } from './dancer';
@@ -22,6 +23,7 @@ const IMPORTS: any[] = [
   NgtBatch,
   NgtInstances,
   NgtsGLTF,
+  NGT_MOTION,
   Dancer,
   parts,
 ];
@@ -47,8 +49,9 @@ export async function useRenderer(kind: 'WebGL' | 'WebGPU') {
       ? new THREE.WebGLRenderer({ canvas, alpha: true })
       : await (await import('ngt3d/webgpu')).webgpu({ antialias: false })(canvas);
   gl.localClippingEnabled = true;
-  // Fair warnings of a random scene: a path that leads nowhere, and what the WebGPU renderer cannot draw.
-  const fair = /^ngt3d: .* sets "|attribute "\w+" not found|LineLoop are not supported/;
+  // Fair warnings of a random scene: a path that leads nowhere, a transition with nothing to move, and what the
+  // WebGPU renderer cannot draw.
+  const fair = /^ngt3d: .* (sets "|has a transition)|attribute "\w+" not found|LineLoop are not supported/;
   const note = (...parts: unknown[]) => fair.test(parts.join(' ')) || problems.push(parts.join(' '));
   Object.assign(console, { warn: note, error: note });
   app = await createApplication({ providers: [ngt.provideNgtRenderer()] });
@@ -116,12 +119,14 @@ export async function play<T>(
   }
 }
 
-/** What is wrong with a scene that went through so many steps, beside one that began at the last; or null. */
+/** What is wrong with a scene that went through so many steps, beside one without motion that began at the last; or null. */
 export async function differenceOf(template: string, count: number) {
   const type = compile(template);
   const steps = Array.from({ length: count }, (_, index) => index);
   const pixels = () => picture.getImageData(0, 0, SIDE, SIDE).data;
-  const [changed, fresh] = [await play(type, steps, pixels), await play(type, steps.slice(-1), pixels)];
+  const still = template.replace(/ \[(transition|enter|leave)\]="[^"]*"/g, '');
+  const changed = await play(type, steps, pixels);
+  const fresh = await play(still === template ? type : compile(still), steps.slice(-1), pixels);
   const differs = (pixel: number) =>
     [0, 1, 2, 3].some((at) => Math.abs(changed[pixel * 4 + at] - fresh[pixel * 4 + at]) > 3);
   const wrong = Array.from({ length: SIDE * SIDE }, (_, pixel) => pixel).filter(differs).length;

@@ -1,3 +1,4 @@
+import { atDestination } from 'ngt3d/motion';
 import { Box3, type InstancedMesh, Matrix4, type Mesh, type Object3D } from 'three';
 
 /** Objects that are scenery around the content, and so have no part in its size. */
@@ -9,8 +10,12 @@ function forEachShape(root: Object3D, visit: (shape: Mesh) => void): void {
   });
 }
 
-/** The box around what shows of `root`, in the coordinates of the world or in its own. */
+/** The box around what shows of `root` once its transitions have ended, in the coordinates of the world or in its own. */
 export function extentOf(root: Object3D, space: 'world' | 'local' = 'world'): Box3 {
+  return atDestination(() => measure(root, space));
+}
+
+function measure(root: Object3D, space: 'world' | 'local'): Box3 {
   root.updateWorldMatrix(true, false);
   // Only this one brings a skinned mesh's bind matrix up to date.
   root.updateMatrixWorld(true);

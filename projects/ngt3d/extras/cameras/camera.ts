@@ -2,6 +2,7 @@ import { booleanAttribute, Directive, input } from '@angular/core';
 import { type NgtCamera, type NgtNullish, type NgtVector3, vector3 } from 'ngt3d';
 import type { NgtNumberInput } from 'ngt3d/elements';
 import { claimProperty, NgtObjectPart } from 'ngt3d/kit';
+import { atDestination } from 'ngt3d/motion';
 import { Matrix4, Quaternion } from 'three';
 import { makeDefault } from '../base/defaults';
 
@@ -26,7 +27,8 @@ export abstract class CameraPart<T extends NgtCamera> extends NgtObjectPart<T> {
       if (!point) return;
       this.trackPosition();
       const { position, up } = this.object;
-      const turn = new Quaternion().setFromRotationMatrix(new Matrix4().lookAt(position, point, up));
+      const facing = atDestination(() => new Matrix4().lookAt(position, point, up));
+      const turn = new Quaternion().setFromRotationMatrix(facing);
       onCleanup(claimProperty(this.object, 'quaternion', turn));
     });
     this.track((onCleanup) => {
@@ -38,7 +40,7 @@ export abstract class CameraPart<T extends NgtCamera> extends NgtObjectPart<T> {
       this.properties();
       const { camera, viewport, previousRoot } = this.store.snapshot;
       if (camera !== this.object || previousRoot) return;
-      this.store.update({ viewport: { ...viewport, ...viewport.getCurrentViewport() } });
+      this.store.update({ viewport: { ...viewport, ...atDestination(() => viewport.getCurrentViewport()) } });
     });
   }
 

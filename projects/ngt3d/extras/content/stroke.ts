@@ -1,4 +1,4 @@
-import { booleanAttribute, DestroyRef, Directive, inject, input } from '@angular/core';
+import { booleanAttribute, Directive, input } from '@angular/core';
 import type { NgtBooleanInput, NgtColorInput, NgtNumberInput } from 'ngt3d/elements';
 import { NgtPickablePart } from 'ngt3d/kit';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
@@ -47,7 +47,7 @@ export abstract class Stroke extends NgtPickablePart<LineSegments2> {
     this.track(() => object.material.resolution.set(this.store.size.width(), this.store.size.height()));
     if (this.store.snapshot.previousRoot) object.onBeforeRender = () => undefined;
     this.own(object.material);
-    inject(DestroyRef).onDestroy(() => object.geometry.dispose());
+    this.onGone(() => object.geometry.dispose());
   }
 
   /** Shows these segments: six numbers each, for the places and the colours of both ends. */

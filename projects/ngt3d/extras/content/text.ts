@@ -1,7 +1,6 @@
 import {
   ChangeDetectionStrategy,
   Component,
-  DestroyRef,
   DOCUMENT,
   inject,
   input,
@@ -83,7 +82,7 @@ export class NgtsText extends NgtPickablePart<NgtsTextMesh> {
       this.send(this.synced, mesh);
     };
     mesh.addEventListener('synccomplete', onSynced);
-    inject(DestroyRef).onDestroy(() => {
+    this.onGone(() => {
       mesh.removeEventListener('synccomplete', onSynced);
       // Reading `material` makes a derived one, which goes with its base.
       mesh.material = this.plain;

@@ -2,7 +2,7 @@ import { DestroyRef, inject } from '@angular/core';
 import { injectMotion, injectStore, type NgtCamera, type NgtRenderState } from 'ngt3d';
 import { inputOf } from 'ngt3d/kit';
 import { MathUtils, Quaternion, Spherical, Vector3 } from 'three';
-import { orbitOf } from './orbits';
+import { type Orbit, orbitOf } from './orbits';
 
 /** Where a camera is and what it looks at, in world coordinates. */
 export interface Viewpoint {
@@ -19,7 +19,7 @@ interface Flight {
   duration: number;
   elapsed: number;
   /** Ends it, wherever it has got to. */
-  stop(): void;
+  stop(hasArrived?: boolean): void;
 }
 
 /** A camera has one flight at a time, whichever part began it. */
@@ -32,7 +32,8 @@ export class CameraFlight {
   private flight: Flight | null = null;
   private destroyed = false;
 
-  constructor() {
+  /** `own` gives a camera other than the store's. */
+  constructor(private readonly own: () => NgtCamera | undefined = () => undefined) {
     // Before the orbit controls, which then hold the camera within their limits.
     injectMotion((state) => this.advance(state), { priority: -2 });
     inject(DestroyRef).onDestroy(() => {
@@ -41,58 +42,74 @@ export class CameraFlight {
     });
   }
 
+  private get camera(): NgtCamera {
+    return this.own() ?? this.store.snapshot.camera;
+  }
+
+  private get orbit(): Orbit | undefined {
+    return orbitOf({ camera: this.camera, controls: this.store.snapshot.controls });
+  }
+
   /** The present viewpoint. Without controls, the target is straight ahead, as far off as `subject` is. */
   viewpoint(subject = new Vector3()): Viewpoint {
-    const { camera } = this.store.snapshot;
+    const { camera } = this;
     const position = camera.getWorldPosition(new Vector3());
     const ahead = camera.getWorldDirection(new Vector3()).multiplyScalar(position.distanceTo(subject) || 1);
-    const target = orbitOf(this.store.snapshot)?.target.clone() ?? ahead.add(position);
+    const target = this.orbit?.target.clone() ?? ahead.add(position);
     return { target, offset: position.sub(target), zoom: camera.zoom };
   }
 
   /** Sets off. `ended` is called on arrival, or when the user or another flight takes the camera. */
-  fly(to: Viewpoint, seconds: number, ended: () => void): void {
-    const { camera, reducedMotion, invalidate } = this.store.snapshot;
-    const orbit = orbitOf(this.store.snapshot);
+  fly(to: Viewpoint, seconds: number, ended: (hasArrived: boolean) => void): void {
+    const { reducedMotion, invalidate } = this.store.snapshot;
+    const { camera, orbit } = this;
     this.flight?.stop();
     flights.get(camera)?.stop();
-    const stop = (): void => {
-      orbit?.removeEventListener('start', stop);
+    const interrupt = (): void => stop();
+    const stop = (hasArrived = false): void => {
+      orbit?.removeEventListener('start', interrupt);
       flights.delete(camera);
       this.flight = null;
-      if (!this.destroyed) ended();
+      if (!this.destroyed) ended(hasArrived);
     };
     invalidate();
     if (seconds === 0 || reducedMotion) {
-      this.place(camera, to);
-      return ended();
+      this.place(to);
+      return ended(true);
     }
     this.flight = { camera, from: this.viewpoint(to.target), to, duration: seconds, elapsed: 0, stop };
     flights.set(camera, this.flight);
-    orbit?.addEventListener('start', stop);
+    orbit?.addEventListener('start', interrupt);
+  }
+
+  /** Leaves the camera where it has got to, whichever part is flying it. */
+  interrupt(): void {
+    flights.get(this.camera)?.stop();
   }
 
   private advance(state: NgtRenderState): boolean {
     const { flight } = this;
     if (!flight) return false;
     const { camera, from, to, duration } = flight;
-    const isTakenOver = camera !== state.camera || this.input.isHeld();
+    const isTakenOver = camera !== this.camera || this.input.isHeld();
     if (!isTakenOver) {
       flight.elapsed += state.step;
-      this.place(camera, between(from, to, MathUtils.smoothstep(flight.elapsed, 0, duration), camera.up));
+      this.place(between(from, to, MathUtils.smoothstep(flight.elapsed, 0, duration), camera.up));
     }
-    if (isTakenOver || flight.elapsed >= duration) flight.stop();
+    if (isTakenOver || flight.elapsed >= duration) flight.stop(!isTakenOver);
     return !!this.flight;
   }
 
-  private place(camera: NgtCamera, { target, offset, zoom }: Viewpoint): void {
+  /** Puts the camera there at once. */
+  place({ target, offset, zoom }: Viewpoint): void {
+    const { camera } = this;
     camera.position.addVectors(target, offset);
     camera.parent?.worldToLocal(camera.position);
     camera.lookAt(target);
     camera.zoom = zoom;
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
-    orbitOf(this.store.snapshot)?.target.copy(target);
+    this.orbit?.target.copy(target);
   }
 }
 

@@ -1,11 +1,34 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
-import { injectMotion, type NgtCamera, type NgtRenderState } from 'ngt3d';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { applyProps, injectMotion, type NgtCamera, type NgtRenderState, type NgtVector3 } from 'ngt3d';
 import type { NgtBooleanInput, NgtNumberInput, NgtVector3Input } from 'ngt3d/elements';
 import { inputOf, limitTouchAction } from 'ngt3d/kit';
+import { Vector3 } from 'three';
 import type { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CameraControls } from './camera-controls';
+import { CameraFlight, type Viewpoint } from './camera-flight';
 import { OrbitInput } from './orbit-input';
 import { orbits } from './orbits';
+
+/** Where `flyTo` takes the camera. What is left out stays as it is. */
+export interface NgtsFlight {
+  /** The camera's place in the world. */
+  position?: NgtVector3;
+  /** The point to look at, and to circle from then on. */
+  target?: NgtVector3;
+  /** The camera's `zoom`, which is what brings things nearer for an orthographic one. */
+  zoom?: number;
+  /** In seconds. Default 0.8. */
+  duration?: number;
+}
 
 /** Drag to circle a target, scroll or pinch to zoom, and drag with the right button or two fingers to pan. */
 @Component({ selector: 'ngts-orbit-controls', template: '', changeDetection: ChangeDetectionStrategy.OnPush })
@@ -45,14 +68,74 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
 
   private readonly input = inputOf(this.store);
   private readonly tool = signal<OrbitInput | null>(null);
+  private readonly flight = new CameraFlight(() => untracked(this.controls)?.object as NgtCamera | undefined);
+  /** Answers the latest `flyTo`. */
+  private land: ((hasArrived: boolean) => void) | undefined;
+  /** A flight that was asked for before there were controls. */
+  private takeOff: (() => void) | undefined;
+  private isDestroyed = false;
 
   constructor() {
     super();
+    inject(DestroyRef).onDestroy(() => {
+      this.isDestroyed = true;
+      this.land?.(false);
+    });
     this.keepTargetAcrossCameras();
     this.followKeys();
     this.followTouchAction();
     // Before the callbacks that read the camera.
     injectMotion((state) => this.advance(state), { priority: -1 });
+  }
+
+  /**
+   * Carries the camera around its target to another view, within the limits of the controls. The result is true on
+   * arrival, and false if the user or another flight takes the camera first.
+   */
+  flyTo({ position, target, zoom, duration = 0.8 }: NgtsFlight): Promise<boolean> {
+    const [place, point] = [this.pointOf('position', position), this.pointOf('target', target)];
+    if (zoom !== undefined) this.checks.positive('zoom', zoom);
+    if (duration !== 0) this.checks.positive('duration', duration);
+    if (this.isDestroyed) return Promise.resolve(false);
+    this.land?.(false);
+    return new Promise((land) => {
+      this.land = land;
+      this.takeOff = () => {
+        this.takeOff = undefined;
+        this.flight.fly(this.destination(place, point, zoom), duration, land);
+      };
+      untracked(() => this.controls() && this.takeOff?.());
+    });
+  }
+
+  private pointOf(name: string, given: NgtVector3 | undefined): Vector3 | undefined {
+    if (given === undefined) return undefined;
+    const point = new Vector3();
+    applyProps({ point }, { point: given });
+    if (Number.isFinite(point.length())) return point;
+    throw this.checks.error(
+      `needs three finite numbers for the ${name} of a flight, not ${point.toArray()}.`,
+    );
+  }
+
+  /** Tries the view out on the controls, which hold it within their limits and forget their momentum on the way. */
+  private destination(position?: Vector3, target?: Vector3, zoom?: number): Viewpoint {
+    const controls = this.controls() as OrbitControls;
+    const { enableDamping, autoRotate, dispatchEvent } = controls;
+    const from = this.flight.viewpoint();
+    const point = target ?? from.target;
+    const offset = (position ?? from.target.clone().add(from.offset)).clone().sub(point);
+    Object.assign(controls, { enableDamping: false, autoRotate: false, dispatchEvent: () => undefined });
+    try {
+      controls.update();
+      this.flight.place({ target: point, offset, zoom: zoom ?? from.zoom });
+      controls.update();
+      return this.flight.viewpoint();
+    } finally {
+      this.flight.place(from);
+      controls.update();
+      Object.assign(controls, { enableDamping, autoRotate, dispatchEvent });
+    }
   }
 
   protected connect(
@@ -112,6 +195,7 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
   /** A change asks for the next frame too, but a short frame may turn it too little to count as one. */
   private advance({ step }: NgtRenderState): boolean {
     const controls = this.controls();
+    if (controls) this.takeOff?.();
     if (!controls?.enabled || this.input.isHeld()) return false;
     controls.update(step);
     return controls.autoRotate;
@@ -144,6 +228,10 @@ export class NgtsOrbitControls extends CameraControls<OrbitControls> {
       if (!controls || !this.keyEvents()) return;
       this.stage.zone.runOutsideAngular(() => controls.listenToKeyEvents(element));
       onCleanup(() => controls.stopListenToKeyEvents());
+      // three's controls announce no start for a key.
+      onCleanup(
+        this.listen(element, 'keydown', (event) => event.defaultPrevented && this.flight.interrupt()),
+      );
       if (element.hasAttribute('tabindex')) return;
       element.tabIndex = 0;
       onCleanup(() => element.removeAttribute('tabindex'));

@@ -9,6 +9,6 @@ export type Orbit = EventDispatcher<{ start: object }> & { target: Vector3 };
 export const orbits = /* @__PURE__ */ new WeakMap<Camera, Orbit>();
 
 /** The controls that aim the store's camera, if there are any. */
-export function orbitOf({ camera, controls }: NgtState): Orbit | undefined {
+export function orbitOf({ camera, controls }: Pick<NgtState, 'camera' | 'controls'>): Orbit | undefined {
   return orbits.get(camera) ?? (controls && 'target' in controls ? (controls as Orbit) : undefined);
 }

@@ -2,6 +2,8 @@ import {
   afterRenderEffect,
   computed,
   effect,
+  ElementRef,
+  inject,
   type Injector,
   linkedSignal,
   type Signal,
@@ -9,7 +11,7 @@ import {
   untracked,
 } from '@angular/core';
 import { injectMotion, injectStore, is, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
-import { inContext } from 'ngt3d/kit';
+import { inContext, whenGone } from 'ngt3d/kit';
 import type { AnimationAction, AnimationMixer, Object3D } from 'three';
 import { ClipPlayer, type NgtsPlayOptions } from './clip-player';
 import type { NgtsModel } from './model-copy';
@@ -60,6 +62,7 @@ export function injectAnimations<Name extends string = string>(
 ): NgtsAnimations<Name> {
   return inContext(injectAnimations, injector, () => {
     const store = injectStore();
+    const host = inject<ElementRef<object>>(ElementRef, { optional: true })?.nativeElement;
     const [fadeOf, speedOf] = [fade, speed].map((value) =>
       typeof value === 'function' ? value : () => value,
     );
@@ -76,7 +79,8 @@ export function injectAnimations<Name extends string = string>(
       const object = scene();
       const next = object ? new ClipPlayer(object, clips(), (name) => onFinished?.(name as Name)) : null;
       player.set(next);
-      onCleanup(() => next?.dispose());
+      // A model that is seen to leave keeps its pose.
+      onCleanup(() => (host ? whenGone(host, () => next?.dispose()) : next?.dispose()));
     });
     effect(() => {
       const [{ name, ...options }, current] = [wanted(), player()];

@@ -4,6 +4,8 @@ import {
   Component,
   computed,
   effect,
+  ElementRef,
+  inject,
   input,
   linkedSignal,
   output,
@@ -11,7 +13,7 @@ import {
 } from '@angular/core';
 import { hasListener, NgtArgs, type NgtNullish } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
-import { NgtPickablePart } from 'ngt3d/kit';
+import { NgtPickablePart, whenGone } from 'ngt3d/kit';
 import { Group, type Mesh } from 'three';
 import { numberOr } from '../base/inputs';
 import { DEFAULT_FADE, injectAnimations } from './animations';
@@ -85,9 +87,10 @@ export class NgtsGLTF extends NgtPickablePart<Group> {
       const shadows = { castShadow: this.castShadow(), receiveShadow: this.receiveShadow() };
       for (const object of objects()) if ((object as Mesh).isMesh) Object.assign(object, shadows);
     });
+    const host = inject<ElementRef<Element>>(ElementRef).nativeElement;
     effect((onCleanup) => {
       const [model, own] = [this.model(), objects()];
-      onCleanup(() => disposeObjects(own));
+      onCleanup(() => whenGone(host, () => disposeObjects(own)));
       if (model) this.loaded.emit(model);
     });
     effect(() => {

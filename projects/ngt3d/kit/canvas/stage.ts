@@ -1,4 +1,4 @@
-import type { EffectCleanupRegisterFn, NgZone } from '@angular/core';
+import type { EffectCleanupRegisterFn, Injector, NgZone } from '@angular/core';
 import { type NgtState, type SignalState, ɵStage } from 'ngt3d';
 
 /** What a canvas and its portals share. */
@@ -8,6 +8,8 @@ export interface NgtStage {
   /** The `<ngt-canvas>` element. */
   readonly host: HTMLElement;
   readonly zone: NgZone;
+  /** The canvas's injector, for what is to live as long as it does. */
+  readonly injector: Injector;
   /** Sends an error to the app's `ErrorHandler`. */
   report(error: unknown): void;
   /** An effect whose error is reported without ending the change detection. It needs an injection context. */

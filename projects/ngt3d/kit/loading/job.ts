@@ -1,4 +1,5 @@
 import type { ɵLease, ɵTask } from 'ngt3d';
+import { ɵafterDepartures } from 'ngt3d/renderer';
 import type { WebGLRenderer } from 'three';
 import { download, type NgtDownload } from './download';
 
@@ -47,7 +48,7 @@ export function createJob(
   return {
     ...place,
     signal: lease.ended,
-    onEnd: (cleanUp) => lease.onEnd(cleanUp),
+    onEnd: (cleanUp) => lease.onEnd(() => ɵafterDepartures(cleanUp)),
     share: (key, make) => lease.hold(`shared ${key}`, (own) => make(createJob(own, place))),
     download: (url, request) => {
       const onBytes = (loaded: number, total: number): void => {

@@ -3,6 +3,7 @@ import {
   DestroyRef,
   Directive,
   type EffectCleanupRegisterFn,
+  ElementRef,
   inject,
   type OutputEmitterRef,
   untracked,
@@ -10,6 +11,8 @@ import {
 import { hasListener, injectStore, ɵStage } from 'ngt3d';
 import { ɵbindProperties } from 'ngt3d/renderer';
 import { type NgtStage, stageOf } from '../canvas/stage';
+import { whenGone } from '../removal';
+import { noteBound } from './bound';
 import { NgtChecks } from './checks';
 
 /** The base of a component that stands in a scene and works on its canvas. */
@@ -19,6 +22,7 @@ export abstract class NgtPart {
   protected readonly stage: NgtStage = stageOf(this.store);
   protected readonly checks = new NgtChecks();
   readonly #destroyRef = inject(DestroyRef);
+  readonly #host = inject<ElementRef<object>>(ElementRef).nativeElement;
 
   /** Asks for a frame. */
   protected invalidate(): void {
@@ -41,18 +45,34 @@ export abstract class NgtPart {
       return object && ɵbindProperties(object, this.checks.tag, ɵStage.of(this.store));
     });
     let latest: ReturnType<typeof binding> = null;
-    this.#destroyRef.onDestroy(() => latest?.(undefined, true));
+    let forget: (() => void) | undefined;
+    this.onGone(() => {
+      latest?.(undefined, true);
+      forget?.();
+    });
     this.track(() => {
       const [write, record] = [binding(), properties()];
-      if (write !== latest) latest?.(undefined, true);
+      const isNew = write !== latest;
+      if (isNew) latest?.(undefined, true);
       latest = write;
-      untracked(() => write?.(record));
+      untracked(() => {
+        write?.(record);
+        if (!isNew) return;
+        // Only now, since the first values of an object are no change.
+        forget?.();
+        forget = noteBound(this.#host, target());
+      });
     });
   }
 
-  /** Disposes of these when the part is destroyed. Call it in the constructor. */
+  /** Disposes of these when the part has gone. Call it in the constructor. */
   protected own(...resources: { dispose(): void }[]): void {
-    this.#destroyRef.onDestroy(() => resources.forEach((resource) => resource.dispose()));
+    this.onGone(() => resources.forEach((resource) => resource.dispose()));
+  }
+
+  /** Runs `task` when the part is destroyed, or if it is then seen to leave, after that. */
+  protected onGone(task: () => void): void {
+    this.#destroyRef.onDestroy(() => whenGone(this.#host, task));
   }
 
   /** Emits from a frame or a DOM event. Only an output that is heard enters the zone. */

@@ -85,6 +85,11 @@ export function clearArgsView(container: ViewContainerRef, template: TemplateRef
   domNodeFor(anchor).primitive = null;
 }
 
+/** For a primitive that outlives its view, where no marker can go any more. */
+export function forgetMarkers(node: ElementNode): void {
+  unmarked.delete(node);
+}
+
 function primitiveAt(anchor: Node): ElementNode | null | undefined {
   return (recordOf(anchor) as DomNode | undefined)?.primitive;
 }

@@ -1,4 +1,5 @@
 import { revive } from '../lifetime/lifetime';
+import { beforeTakingOut } from '../model/hooks';
 import type { TreeNode } from '../model/nodes';
 import { link, NOWHERE, siteBelow, unlink } from '../model/tree';
 import { mount } from '../mounting/mounting';
@@ -14,6 +15,7 @@ export function insert(holder: TreeNode, node: TreeNode, before: TreeNode | null
 }
 
 export function takeOut(node: TreeNode): void {
+  beforeTakingOut?.(node);
   unlink(node);
   mount(node, NOWHERE);
 }

@@ -9,6 +9,7 @@ import { where } from './errors';
 import { closest, propertyNames, tagOf } from './suggestions';
 
 const SETTINGS = ['attach', 'parameters', 'rawValue'];
+const MOTION = ['transition', 'enter', 'leave'];
 
 /** Where each kind of object usually goes, for those that are of no use without `attach`. */
 const USUAL_SLOTS: Record<`is${string}`, string> = {
@@ -37,7 +38,20 @@ export function checkTag(tag: string, element: Node, creator: Creator): void {
   });
 }
 
+/** The directive takes the attribute away again, and keeps a binding from ever coming here. */
+function checkMotion(claim: Claim): void {
+  checkedClaims.add(claim);
+  afterSettling(() => {
+    const { node, name, value } = claim;
+    if (value === undefined || !isInUse(node)) return;
+    const advice = "For it to move, import NGT_MOTION from 'ngt3d/motion'.";
+    node.creator.warn(`ngt3d: ${where(node)} sets "${name}", which does nothing by itself.\n${advice}`);
+  });
+}
+
 export function checkProperty(claim: Claim): void {
+  const isOfMotion = MOTION.includes(claim.name) && (!claim.slot || claim.slot.original === ABSENT);
+  if (isOfMotion && !checkedClaims.has(claim)) return checkMotion(claim);
   if (!claim.slot || claim.value === undefined || checkedClaims.has(claim)) return;
   if (claim.slot.holder && claim.slot.original !== ABSENT) return;
   checkedClaims.add(claim);

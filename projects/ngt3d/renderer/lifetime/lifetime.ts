@@ -1,4 +1,5 @@
 import { Claim, isSetting } from '../model/claims';
+import { spares } from '../model/hooks';
 import { DomNode, ElementNode, type Loan, type TreeNode } from '../model/nodes';
 import { NOWHERE } from '../model/tree';
 import { detach } from '../mounting/attach';
@@ -22,7 +23,7 @@ export function enlist(node: ElementNode): ElementNode {
 
 /** Ends the life of a node and of all that belongs to it. */
 export function kill(node: TreeNode): void {
-  if (node.dead) return;
+  if (node.dead || spares?.(node)) return;
   node.dead = true;
   node.loan?.nodes?.delete(node);
   for (let child = node.first; child; child = child.next) {

@@ -108,6 +108,20 @@ export function isClaimed(instance: Instance | null | undefined, key: string): b
   return !!instance && !!(findSole(instance, key) ?? findSlot(instance.slots, key)?.winner());
 }
 
+/** The paths of an object that anything but an attribute has a claim on, with or without a value. */
+export function boundPaths(instance: Instance): string[] {
+  const claims: Claim[] = [];
+  for (let claim = instance.current?.claims; claim; claim = claim.nextOfNode) claims.push(claim);
+  const collect = (first: Slot | null): void => {
+    for (let slot = first; slot; slot = slot.sibling) {
+      for (let claim = slot.claims; claim; claim = claim.nextInSlot) claims.push(claim);
+      collect(slot.child);
+    }
+  };
+  collect(instance.slots);
+  return [...new Set(claims.filter(({ rank }) => rank !== Rank.attribute).map(({ name }) => name))];
+}
+
 /** The strongest claim that gives a value to one of the renderer's own settings, such as `attach`. */
 export function settingClaim(node: ElementNode, name: string): Claim | null {
   let best: Claim | null = null;
@@ -133,6 +147,7 @@ export function isSetting(node: ElementNode, name: string): boolean {
     case 'rawValue':
       return node.tag === VALUE_TAG;
     case 'priority':
+    case 'transition':
       return !(name in node.handle);
     default:
       return false;

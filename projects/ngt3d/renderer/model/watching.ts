@@ -34,6 +34,10 @@ export function watchTemplates(watcher: TemplateWatcher): () => void {
   return () => (templateWatchers = templateWatchers.filter((other) => other !== watcher));
 }
 
+export function hasTemplateWatchers(): boolean {
+  return templateWatchers.length > 0;
+}
+
 export function noteTemplateChange(object: object, path: string): void {
   for (const watcher of templateWatchers) watcher(object, path);
 }

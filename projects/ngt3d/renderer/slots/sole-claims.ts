@@ -1,6 +1,7 @@
 // The commonest claims have a property to themselves: a place, a colour, the geometry and material of a mesh.
 // They are written here in few steps and without a slot, which they get once anything else has a say.
 import { type Claim, findSlot, findSole } from '../model/claims';
+import { beforeWrite } from '../model/hooks';
 import type { Instance } from '../model/nodes';
 import { type Fields, isObject } from '../model/types';
 import { hasTargets } from './morphs';
@@ -34,7 +35,8 @@ function replaceStandIn(mesh: Fields, key: string, value: unknown): object | nul
   return FORGOTTEN;
 }
 
-function copy({ name, mode, sole }: Claim, object: Fields, given: unknown): object | null {
+function copy(claim: Claim, object: Fields, given: unknown): object | null {
+  const { name, mode, sole } = claim;
   const isColor = name === 'color';
   if (mode === 'assign' || !(isColor || name === 'position' || name === 'scale' || name === 'rotation'))
     return null;
@@ -49,6 +51,7 @@ function copy({ name, mode, sole }: Claim, object: Fields, given: unknown): obje
     !(typeof value === 'number' || (isColor ? typeof value === 'string' : isTriple(value)))
   )
     return null;
+  beforeWrite?.(object, claim);
   const first = sole ?? (snapshotOf(target, name) as object);
   copyInto(target, value);
   if (!isColor) flagForUpdate(object);

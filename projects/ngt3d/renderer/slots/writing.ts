@@ -1,4 +1,5 @@
 import { ABSENT, type Claim, type Slot } from '../model/claims';
+import { beforeWrite } from '../model/hooks';
 import { type Fields, isObject } from '../model/types';
 import { nullFor } from './nulls';
 import { coerce, copyInto, isCopiedInto, type Settable, takesNoText } from './rules';
@@ -14,6 +15,7 @@ export function readOriginal(holder: Fields, key: string): unknown {
 
 /** Gives a property the value of a claim, remembering enough for `restore`. */
 export function write(slot: Slot, holder: Fields, claim: Claim): void {
+  beforeWrite?.(holder, slot);
   // The rules go by what three put there, never by what an earlier binding assigned.
   if (!slot.replaced) slot.original = forgetIfStandIn(readOriginal(holder, slot.key));
   slot.holder = holder;
@@ -33,6 +35,7 @@ export function write(slot: Slot, holder: Fields, claim: Claim): void {
 
 /** Gives a property back the value it had before `write`. */
 export function restore(slot: Slot, holder: Fields): void {
+  beforeWrite?.(holder, slot);
   slot.holder = null;
   undoCopy(slot);
   undoReplacement(slot, holder);
