@@ -39,7 +39,7 @@ const FLOORS = {
   dial: ['values', 'schema', 'look', 'layout', 'controls', 'storage', 'target', 'panel', 'root'],
   preview: 'reading parts jsonl markdown mcap media models npy table text textures'.split(' '),
   inspector: ['scene', 'properties', 'tree'],
-  'collab/store': ['operations', 'model', 'editing', 'sync', 'sharing'],
+  'collab/store': ['wire', 'operations', 'model', 'editing', 'sync', 'sharing'],
 };
 
 /** A file in the entry point's own folder, other than those that export all of it. */

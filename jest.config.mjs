@@ -15,6 +15,8 @@ const library = {
   moduleNameMapper: {
     '^ngt3d$': '<rootDir>/projects/ngt3d/core/public-api.ts',
     '^ngt3d/(.*)$': '<rootDir>/projects/ngt3d/$1/public-api.ts',
+    // The files that the sync server shares name each other as Node wants it.
+    '^(\\./[a-z]+)\\.js$': '$1',
     // three's CommonJS build only requires the ES module, which Jest cannot load untransformed.
     '^three$': '<rootDir>/node_modules/three/build/three.module.js',
   },

@@ -31,8 +31,8 @@ export interface DragHandlers {
 }
 
 /**
- * Makes a drag one commit and one undo step. Its steps are relative, so drags by two people add up. It does
- * nothing to a node that is gone, or in a read-only room.
+ * Makes a drag one commit and one undo step. Its steps are relative, so drags by two people add up. It ends
+ * when its node goes, and does nothing in a read-only room.
  */
 export function injectDrag(
   key: MaybeSignal<string | null | undefined>,
@@ -41,9 +41,16 @@ export function injectDrag(
 ): DragHandlers {
   const store = ɵinternalsOf(injectGraphStore());
   let target: { key: string; path: string } | undefined;
-  const onDragEnd = (): void => {
-    if (target && !store.obstacle()) store.commit(read(description));
+  let stopWatching: (() => void) | undefined;
+  /** Says whether there was a drag. */
+  const release = (): boolean => {
+    const wasDragging = !!target;
+    stopWatching?.();
     target = undefined;
+    return wasDragging;
+  };
+  const onDragEnd = (): void => {
+    if (release() && !store.obstacle()) store.commit(read(description));
   };
   inject(DestroyRef).onDestroy(onDragEnd);
   return {
@@ -53,6 +60,8 @@ export function injectDrag(
       if (typeof current !== 'string' || store.obstacle()) return;
       store.commit();
       target = { key: current, path: read(path) };
+      // The object that holds the pointer goes with its node, and would never tell of the drag's end.
+      stopWatching = store.subscribeNode(current, (node) => node || onDragEnd());
     },
     onDrag: (delta) => {
       if (target && store.getNode(target.key) && !store.obstacle())
@@ -60,8 +69,7 @@ export function injectDrag(
     },
     onDragEnd,
     onDragCancel: () => {
-      if (target) store.cancelEdits();
-      target = undefined;
+      if (release()) store.cancelEdits();
     },
   };
 }

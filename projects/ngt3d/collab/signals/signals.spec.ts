@@ -106,6 +106,16 @@ it('makes a drag one commit, which outlasts the removal of its node', () => {
   expect(store.getState().journal).toHaveLength(2);
 });
 
+it('ends a drag with its node, so that it does not go on when a peer restores that', () => {
+  const { store, drag, peer } = setUp(() => ({ drag: injectDrag('cube', 'p') }));
+  drag.onDragStart();
+  drag.onDrag([1, 0, 0]);
+  store.receive(commit(peer, remove('cube')));
+  store.receive(peer.undo()!);
+  drag.onDrag([1, 0, 0]);
+  expect([valueIn(store), store.getState().edits.ops]).toEqual([[0, 0, 0], []]);
+});
+
 it('undoes and redoes by keyboard, but not in a text field', () => {
   const { store } = setUp(() => (injectUndoRedoShortcuts(), {}));
   const form = document.body.appendChild(document.createElement('div'));

@@ -56,6 +56,7 @@ function propertyEdits({ below, pick }: ReturnType<typeof dice>): Record<string,
     ),
     'vector3.applyQuaternion': turn,
     'array.push': number,
+    'array.setItem': number,
     'array.remove': number,
     'property.remove': () => undefined,
   };
@@ -80,6 +81,15 @@ function randomEdit(store: GraphStore, chance: ReturnType<typeof dice>): Operati
     key: pick([key, 'scene']),
     path: otype === 'property.remove' ? 'number' : otype.split('.')[0],
   };
+  if (otype === 'array.setItem')
+    return { otype, ...target, index: below(4), value: edits[otype](), initial: [7, 8, 9] };
+  if (kind === 9 && below(2) === 0)
+    return {
+      otype: pick(['vector3.set', 'vector3.add']),
+      key,
+      path: 'position',
+      value: edits['vector3.set'](),
+    };
   if (!/^text\.(?!init)/.test(otype)) return { otype, ...target, value: edits[otype]() };
   const text = store.getNode(target.key)!['text'] as string | undefined;
   if (text === undefined) return { otype: 'text.init', ...target, value: 'first' };

@@ -11,8 +11,9 @@ import { Subscriptions } from './subscriptions';
 import { hasChanged, Inbox } from './sync/inbox';
 import { Journal } from './sync/journal';
 import { generateUUID, isDigest, isMessage } from './sync/messages';
-import { loadSnapshot } from './sync/snapshot';
-import { clockOf, updateSince } from './sync/vector-clock';
+import { loadSnapshot, once } from './sync/snapshot';
+import { updateSince } from './sync/vector-clock';
+import { Writers } from './sync/writers';
 import type {
   ClientState,
   CRDTMessage,
@@ -40,6 +41,7 @@ export class Store implements GraphStore {
   private readonly view = new View(this.model);
   private readonly history: History;
   private readonly inbox: Inbox;
+  private readonly writers: Writers;
   private state: ClientState | undefined;
   /** Whether the transaction at hand is the store's own doing, and not a connection's. */
   private isBusy = false;
@@ -56,6 +58,7 @@ export class Store implements GraphStore {
     this.editor.rebase(this.model.tables.nodes.keys(), this.model.tables.ops.keys());
     this.journal = new Journal(doc, initialSnapshot);
     this.history = new History(doc);
+    this.writers = new Writers(doc);
     const note = (message: CRDTMessage): void => {
       if (!this.journal.pending.has(message.id)) this.journal.add(message, true);
     };
@@ -170,6 +173,7 @@ export class Store implements GraphStore {
   }
 
   private index(transaction: Y.Transaction): void {
+    this.writers.note(transaction);
     if (transaction.origin === this.history || !hasChanged(transaction)) return;
     const { meta, nodes, ops } = this.model.tables;
     const changed = transaction.changed as Map<unknown, Set<string | null>>;
@@ -215,19 +219,14 @@ export class Store implements GraphStore {
     stepName: string | undefined,
   ): CRDTMessage | null {
     this.assertWritable();
-    const clock = clockOf(this.doc);
+    const clockFor = this.writers.before();
     const updates: Uint8Array[] = [];
     const collect = this.doc.on('update', (update) => updates.push(update));
     const ops = this.whileBusy(write);
     this.doc.off('update', collect);
     if (updates.length === 0) return (this.notify(), null);
-    const message = this.message(
-      clock,
-      this.journal.lamportTime + 1,
-      ops,
-      Y.mergeUpdates(updates),
-      description,
-    );
+    const update = Y.mergeUpdates(updates);
+    const message = this.message(clockFor(update), this.journal.lamportTime + 1, ops, update, description);
     this.journal.add(message, false);
     this.history.label(added, { lamportTime: message.lamportTime, description: stepName });
     this.state = undefined;
@@ -258,7 +257,7 @@ export class Store implements GraphStore {
 
   private makeState(): ClientState {
     const { snapshot, lamportTime } = this.journal;
-    const entries = this.journal.entries();
+    const [entries, clock] = [this.journal.entries(), once(this.writers.clock())];
     return {
       graph: this.view.graph(),
       get journal() {
@@ -269,7 +268,9 @@ export class Store implements GraphStore {
         return snapshot();
       },
       lamportTime,
-      vectorClock: clockOf(this.doc),
+      get vectorClock() {
+        return clock();
+      },
       sessionId: this.sessionId,
     };
   }

@@ -7,7 +7,7 @@ export type Otype =
   | `euler.${'set' | 'add'}`
   | `quaternion.${'set' | 'multiply'}`
   | `color.${'set' | 'blend'}`
-  | `array.${'set' | 'push' | 'union' | 'remove'}`
+  | `array.${'set' | 'setItem' | 'push' | 'union' | 'remove'}`
   | `object.${'set' | 'merge'}`
   | `text.${'init' | 'insert' | 'delete' | 'replace'}`
   | `node.${'insert' | 'move' | 'remove'}`
@@ -21,8 +21,10 @@ export interface Operation {
   /** The property to change. Operations on nodes need none. */
   readonly path?: string;
   readonly value?: unknown;
-  /** The place among the siblings, for `node.insert` and `node.move`; by default the last. */
+  /** The place among the siblings, for `node.insert` and `node.move`; by default the last. Or the item to set. */
   readonly index?: number;
+  /** For `array.setItem`: the other items, where the property has no value yet or is too short. */
+  readonly initial?: readonly unknown[];
   /** Where a text operation begins, in UTF-16 code units. */
   readonly position?: number;
   /** How many code units a text operation deletes. */
@@ -50,7 +52,10 @@ export type VectorClock = Readonly<Record<string, number>>;
 export interface CRDTMessage {
   readonly id: string;
   readonly sessionId: string;
-  /** What its author knew before it. A store holds the message back until it knows as much. */
+  /**
+   * What its author knew before it, of the twelve latest writers and of those that it builds on. A store holds the
+   * message back until it knows as much.
+   */
   readonly clock: VectorClock;
   readonly lamportTime: number;
   readonly timestamp: number;

@@ -20,6 +20,31 @@ function written(store: GraphStore, write: (doc: Y.Doc) => void) {
   return { ...store.diff(buildSyncDigest(store.getState())), update: toBase64(Y.encodeStateAsUpdate(doc)) };
 }
 
+it.each([
+  [
+    'a value of more than 100 levels',
+    (doc: Y.Doc) =>
+      doc.getMap('ops').set(
+        'z.0',
+        Array(500)
+          .fill(0)
+          .reduce((inner) => [inner]),
+      ),
+  ],
+  [
+    'more than 100 levels of shared types',
+    (doc: Y.Doc) =>
+      Array(3000)
+        .fill(0)
+        .reduce((map) => map.set('in', new Y.Map()), doc.getMap('nest')),
+  ],
+])('takes nothing of a message with %s', (reason, write) => {
+  const { store, errors } = watched();
+  const { update } = store.getSnapshot();
+  store.receive(written(store, write));
+  expect([store.getSnapshot().update, errors]).toEqual([update, [expect.stringContaining(reason)]]);
+});
+
 const entry = (otype: unknown, value: unknown, path: unknown = 'p', gen: unknown = 9) => [
   'cube',
   path,

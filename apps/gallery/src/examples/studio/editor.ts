@@ -49,6 +49,18 @@ export class Editor {
     else this.store.edit([operations].flat());
   }
 
+  /** Sets the axes of a position, a rotation or a scale that differ, and leaves the others to whoever changes them. */
+  setAxes(key: string, path: string, axes: readonly number[]): void {
+    const current = this.store.getNode(key)?.[path] ?? (path === 'scale' ? 1 : 0);
+    const differs = (index: number): boolean =>
+      !(Math.abs(axes[index] - (Array.isArray(current) ? current[index] : current)) < 1e-9);
+    this.edit(
+      [0, 1, 2]
+        .filter(differs)
+        .map((index) => ({ otype: 'array.setItem', key, path, index, value: axes[index] })),
+    );
+  }
+
   run(description: string, operations: Operation | readonly Operation[]): void {
     this.edit(operations);
     this.commit(description);

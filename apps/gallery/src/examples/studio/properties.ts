@@ -27,13 +27,6 @@ const LIGHT = inGroup('light', [
 ]);
 const SPOT = inGroup('light', [{ name: 'angle', dtype: 'number-rad', format: 'deg', min: 0.02, max: 1.5 }]);
 
-const TYPES: Record<string, string> = {
-  color: 'color',
-  rotation: 'euler',
-  position: 'vector3',
-  scale: 'vector3',
-};
-
 /** One panel for the selected node, its geometry and its material. */
 @Component({
   selector: 'app-properties',
@@ -87,17 +80,21 @@ export class Properties {
 
   protected edit(node: SceneNode, { name, value }: DialEdit): void {
     const [geometry, material] = [this.geometry(), this.material()];
+    // Only the item that has changed is set, so that it merges with a peer's change to another.
     if (geometry && /^\d$/.test(name)) {
-      const args = Object.assign([...this.args()], { [name]: value });
-      this.editor.edit({
-        otype: 'array.set',
-        key: geometry.key,
-        path: 'args',
-        value: Array.from(args, (arg) => arg ?? 1),
-      });
+      const index = Number(name);
+      const initial = Array<number>(index).fill(1);
+      this.editor.edit({ otype: 'array.setItem', key: geometry.key, path: 'args', index, value, initial });
+    } else if (Array.isArray(value)) {
+      this.editor.setAxes(node.key, name, value);
     } else {
       const { key } = material && MATERIAL.some((schema) => schema.name === name) ? material : node;
-      this.editor.edit({ otype: `${TYPES[name] ?? typeof value}.set`, key, path: name, value } as Operation);
+      this.editor.edit({
+        otype: `${name === 'color' ? name : typeof value}.set`,
+        key,
+        path: name,
+        value,
+      } as Operation);
     }
   }
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, inject, viewChild } from '@angular/core';
 import { injectStore } from 'ngt3d';
 import { NgtBatch } from 'ngt3d/batch';
-import { NgtGraph, NgtGraphImpl, NgtGraphPeers, type Operation, type SceneNode } from 'ngt3d/collab';
+import { NgtGraph, NgtGraphImpl, NgtGraphPeers, type SceneNode } from 'ngt3d/collab';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
 import {
   NgtsGizmoViewport,
@@ -99,13 +99,10 @@ export class Viewport {
     const { x, y, z } = object.rotation;
     const step = to.position.clone().sub(this.reached).toArray();
     this.reached.copy(to.position);
-    const operations: Record<typeof mode, Operation> = {
-      // A step and not a place, so that two people can pull at one object.
-      translate: { otype: 'vector3.add', key, path: 'position', value: step },
-      rotate: { otype: 'euler.set', key, path: 'rotation', value: [x, y, z] },
-      scale: { otype: 'vector3.set', key, path: 'scale', value: to.scale.toArray() },
-    };
-    this.editor.edit(operations[mode]);
+    // A step and not a place, so that two people can pull at one object.
+    if (mode === 'translate') this.editor.edit({ otype: 'vector3.add', key, path: 'position', value: step });
+    else if (mode === 'scale') this.editor.setAxes(key, 'scale', to.scale.toArray());
+    else this.editor.edit({ otype: 'euler.set', key, path: 'rotation', value: [x, y, z] });
   }
 
   protected drop({ object, mode, cancelled }: NgtsTransformEvent): void {

@@ -1,5 +1,6 @@
-import { type Entry, FORMAT, type NodeRecord, toStored } from '../model/format';
+import { type Entry, FORMAT, type NodeRecord, type StoredEntry, toEntry, toStored } from '../model/format';
 import type { Model } from '../model/model';
+import type { Slot } from '../model/slot';
 import type { Operation } from '../types';
 
 export interface Splice {
@@ -14,6 +15,10 @@ export interface Splice {
 export class Draft {
   /** By the id of the text, in the order made. */
   readonly splices = new Map<string, Splice[]>();
+  /** The nodes that it moves. */
+  readonly moved = new Set<Slot>();
+  /** The ids of the poses that it deletes with the moves that they fell with. */
+  readonly buried = new Set<string>();
   private readonly keys = new Set<string>();
   private readonly ids = new Set<string>();
   private committedClock = 0;
@@ -36,6 +41,22 @@ export class Draft {
   setRecord(key: string, record: NodeRecord | undefined): void {
     this.keys.add(key);
     this.model.setRecord(key, record);
+  }
+
+  hasRecord(key: string): boolean {
+    return this.keys.has(key);
+  }
+
+  /** The entries that it adds, changes or deletes. */
+  changedEntries(): Entry[] {
+    const { entries, tables } = this.model;
+    return Array.from(this.ids, (id) => entries.get(id) ?? toEntry(id, tables.ops.get(id) as StoredEntry));
+  }
+
+  /** Makes these entries what the document says again. */
+  revert(ids: readonly string[]): void {
+    this.model.read([], ids);
+    for (const id of ids) this.ids.delete(id);
   }
 
   putEntry(entry: Entry): void {
@@ -98,6 +119,14 @@ export class Draft {
 
   private clear(): void {
     for (const id of this.splices.keys()) this.model.touchText(id);
-    for (const collection of [this.keys, this.ids, this.splices, this.model.draftTexts]) collection.clear();
+    for (const collection of [
+      this.keys,
+      this.ids,
+      this.splices,
+      this.model.draftTexts,
+      this.moved,
+      this.buried,
+    ])
+      collection.clear();
   }
 }

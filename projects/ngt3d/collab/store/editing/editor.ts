@@ -1,8 +1,11 @@
+import { isPose } from '../model/marks';
 import type { Model } from '../model/model';
+import { SET_ITEM } from '../operations/items';
 import { relativeResult, ruleFor } from '../operations/otypes';
 import { checked, refusal } from '../operations/validator';
 import type { Operation } from '../types';
 import { Draft, type Splice } from './draft';
+import { tiePoses } from './poses';
 import { editProperty } from './property-edits';
 import { type Delta, rebaseSplices } from './text-rebase';
 import { insertNode, moveNode, removeNode } from './tree-edits';
@@ -53,6 +56,7 @@ export class Editor {
   /** Writes the draft to the document, and gives the operations that it came from. */
   flush(): readonly Operation[] {
     const ops = this.buffer;
+    tiePoses(this.draft);
     this.draft.flush();
     this.replace([]);
     return ops;
@@ -66,8 +70,28 @@ export class Editor {
     this.model.tree.settle();
     for (const [id, splices] of texts) this.rebaseText(id, splices);
     if (this.deltas.size > 0) this.deltas.clear();
-    // An operation that no longer suits the graph is left out, and counts again if an undo brings its node back.
-    for (const op of this.buffer) this.write(op);
+    if (this.buffer.length > 0) this.replay();
+  }
+
+  /**
+   * An operation that no longer suits the graph is left out, and counts again if that changes. But the edits to a node
+   * that has gone are dropped: the gesture that would have committed them has usually gone with it.
+   */
+  private replay(): void {
+    const [orphans, unmoved, inserted] = [new Set<Operation>(), new Set<string>(), new Set<unknown>()];
+    for (const op of this.buffer) {
+      if (op.otype === 'node.insert') inserted.add((op.value as { key: string }).key);
+      if (!this.write(op)) continue;
+      const isThere = !!this.model.tree.shown(op.key);
+      if (op.otype === 'node.move' && isThere) unmoved.add(op.key);
+      else if (!isThere && !TREE_EDITS.has(op.otype) && !inserted.has(op.key)) orphans.add(op);
+    }
+    if (orphans.size > 0) this.replace(this.buffer.filter((op) => !orphans.has(op)));
+    if (unmoved.size === 0) return;
+    // A pose that was meant for another parent gives way with its move.
+    this.draft.discard();
+    this.model.tree.settle();
+    for (const op of this.buffer) if (!(unmoved.has(op.key) && isPose(op.path ?? ''))) this.write(op);
   }
 
   private write(op: Operation): string | undefined {
@@ -92,7 +116,9 @@ export class Editor {
     const earlier: Operation | undefined = this.buffer[index];
     const rule = earlier?.otype === op.otype ? ruleFor(op.otype) : undefined;
     const sum = earlier && rule?.merges && relativeResult(rule, earlier.value, op.value);
-    if (rule && !rule.changes) this.buffer[index] = op;
+    const isSameItem = op.otype === SET_ITEM && earlier?.otype === SET_ITEM && earlier.index === op.index;
+    if (isSameItem) this.buffer[index] = { ...earlier, value: op.value };
+    else if (rule && !rule.changes) this.buffer[index] = op;
     else if (rule?.merges && sum !== undefined) this.buffer[index] = { ...op, value: sum };
     else this.latest.set(name, this.buffer.push(op) - 1);
   }

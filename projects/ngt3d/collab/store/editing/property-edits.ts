@@ -1,13 +1,16 @@
 // Each function gives the reason why it cannot do its work, before it has written anything.
-import { describe } from '../json';
+import { describe, isSameJson } from '../json';
 import type { Entry } from '../model/format';
+import { itemOf, itemSeq } from '../model/marks';
 import type { Slot } from '../model/slot';
+import { SET_ITEM, withItem } from '../operations/items';
 import { relativeResult, type Rule, ruleFor } from '../operations/otypes';
 import type { Operation } from '../types';
 import type { Draft } from './draft';
 
 export function editProperty(draft: Draft, slot: Slot, op: Operation): string | undefined {
   const { otype, path = '', value = null } = op;
+  if (otype === SET_ITEM) return writeItem(draft, slot, op);
   const rule = ruleFor(otype);
   if (rule && !rule.changes) {
     const isText = otype === 'text.init';
@@ -36,6 +39,30 @@ export function writeSet(draft: Draft, slot: Slot, path: string, otype: string, 
   const entry: Entry = { id: draft.newId(), node: slot.key, path, gen, owner, seq: 0, otype, value };
   draft.putEntry(entry);
   return entry;
+}
+
+function writeItem(draft: Draft, slot: Slot, op: Operation): string | undefined {
+  const { path = '', index = 0 } = op;
+  const value = withItem(draft.model.valueOf(slot, path), op);
+  if (typeof value === 'string') return value;
+  const seen = [...(slot.properties?.get(path)?.entries ?? [])];
+  const { gen, owner, seq } = seen.at(-1) ?? { gen: 0, owner: 0, seq: 0 };
+  draft.putEntry({
+    id: draft.newId(),
+    node: slot.key,
+    path,
+    gen,
+    owner,
+    seq: itemSeq(seq, index),
+    otype: 'array.set',
+    value,
+  });
+  for (const earlier of seen.filter((entry) => itemOf(entry) === index)) {
+    draft.deleteEntry(earlier);
+    // An operation in between, such as a rotation, may have carried its value into other items.
+    if (!isSameJson(draft.model.valueOf(slot, path), value)) draft.putEntry(earlier);
+  }
+  return undefined;
 }
 
 function writeRelative(

@@ -1,8 +1,9 @@
 // Each function gives the reason why it cannot do its work, before it has written anything.
 import { generateKeyBetween } from 'fractional-indexing';
 import { describe, type Fields } from '../json';
-import { type Move, PARENT_PATH } from '../model/format';
+import { type Entry, type Move, PARENT_PATH } from '../model/format';
 import type { Slot } from '../model/slot';
+import { ruleFor } from '../operations/otypes';
 import type { Operation } from '../types';
 import type { Draft } from './draft';
 import { writeSet } from './property-edits';
@@ -34,14 +35,15 @@ export function moveNode(draft: Draft, slot: Slot, op: Operation): string | unde
 
 export function removeNode(draft: Draft, slot: Slot): undefined {
   writeFallbacks(draft);
-  erase(draft, slot);
+  // A peer adds a drag to its earlier one. Were that deleted here, an undo could restore it over the sum.
+  erase(draft, slot, ({ id, otype }) => !!ruleFor(otype)?.merges && !id.startsWith(draft.idPrefix));
 }
 
-function erase(draft: Draft, top: Slot): void {
+function erase(draft: Draft, top: Slot, stays?: (entry: Entry) => boolean): void {
   for (const slot of top.subtree()) {
     if (slot.record) draft.setRecord(slot.key, undefined);
     for (const property of [...(slot.properties?.values() ?? [])]) {
-      for (const entry of [...property.entries].reverse()) draft.deleteEntry(entry);
+      for (const entry of [...property.entries].reverse()) if (!stays?.(entry)) draft.deleteEntry(entry);
     }
   }
 }
@@ -52,7 +54,15 @@ function writeFallbacks(draft: Draft): void {
 }
 
 function writeMove(draft: Draft, slot: Slot, parent: Slot, order: string): void {
-  const move: Move = [parent.key, order, (slot.parent ?? parent).key, draft.model.stamp + 1];
+  // Without the move that they fell with, they would count again.
+  for (const pose of draft.model.lostPoses(slot)) {
+    draft.buried.add(pose.id);
+    draft.deleteEntry(pose);
+  }
+  // The others never see the parents that it has only passed through.
+  const former = (draft.moved.has(slot) ? slot.move?.[2] : undefined) ?? (slot.parent ?? parent).key;
+  const move: Move = [parent.key, order, former, draft.model.stamp + 1];
+  draft.moved.add(slot);
   writeSet(draft, slot, PARENT_PATH, 'array.set', move);
 }
 

@@ -1,6 +1,6 @@
 // Format 1 of the Yjs document. Its maps hold plain values only: undoing the deletion of a nested type would
 // lose what others did to it meanwhile. All of it may come from a peer, so nothing is read unchecked.
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import { describe, type Fields, isNumber, isRecord } from '../json';
 import {
   isName,
@@ -10,8 +10,9 @@ import {
   ROOT_KEY,
   valueProblem,
 } from '../operations/validator';
+import { FORMAT } from '../wire/admission';
 
-export const FORMAT = 1;
+export { FORMAT };
 
 /** The hidden property that a move sets. */
 export const PARENT_PATH = '$parent';
@@ -99,22 +100,4 @@ export function toEntry(id: string, [node, path, gen, owner, seq, otype, value]:
 
 export function toStored({ node, path, gen, owner, seq, otype, value }: Entry): StoredEntry {
   return [node, path, gen, owner, seq, otype, value];
-}
-
-/** Throws if an update is damaged or would raise the format. Once applied, it could not be taken back. */
-export function checkUpdate(update: Uint8Array, doc: Y.Doc): void {
-  const { structs } = Y.decodeUpdate(update);
-  for (const struct of structs) {
-    if (!(struct instanceof Y.Item && struct.content instanceof Y.ContentAny)) continue;
-    const refusal = newerFormat(struct.content.arr.at(-1));
-    if (refusal && mayBeFormat(struct, doc)) throw refusal;
-  }
-}
-
-/** An item that overwrites another names only that one, and not its key. No other table holds bare numbers above 1. */
-function mayBeFormat({ parentSub, origin, rightOrigin }: Y.Item, doc: Y.Doc): boolean {
-  const neighbour = origin ?? rightOrigin;
-  if (!neighbour) return parentSub === 'format';
-  const isKnown = neighbour.clock < Y.getState(doc.store, neighbour.client);
-  return !isKnown || Y.getItem(doc.store, neighbour).parentSub === 'format';
 }

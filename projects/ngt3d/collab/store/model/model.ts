@@ -12,9 +12,12 @@ import {
   tablesOf,
   toEntry,
 } from './format';
-import { Property } from './property';
+import { cameWith, isPose } from './marks';
+import { applyEntry, Property } from './property';
 import type { Slot } from './slot';
 import { Tree } from './tree';
+
+const NONE: readonly Entry[] = [];
 
 /** An index of the document by node and property. A draft writes to it ahead of the document. */
 export class Model {
@@ -91,7 +94,23 @@ export class Model {
   valueOf(slot: Slot, path: string): unknown {
     const initial = own(slot.record?.[3], path);
     const property = slot.properties?.get(path);
-    return property ? property.value(initial, this.readText) : initial;
+    if (!property) return initial;
+    const lost = this.lostPoses(slot);
+    if (lost.length === 0) return property.value(initial, this.readText);
+    return property.entries
+      .filter((entry) => !lost.includes(entry))
+      .reduce((value, entry) => applyEntry(value, entry, this.readText), initial);
+  }
+
+  /** The sets that came with a move that has given way: to another move of the node, or in a cycle. */
+  lostPoses(slot: Slot): readonly Entry[] {
+    const moves = slot.properties?.get(PARENT_PATH)?.entries ?? NONE;
+    const count = this.tree.fallbacks.has(slot) ? moves.length : moves.length - 1;
+    if (count <= 0) return NONE;
+    const lost = moves.slice(0, count);
+    return [...(slot.properties ?? [])].flatMap(([path, { entries }]) =>
+      isPose(path) ? entries.filter((entry) => lost.some((move) => cameWith(entry, move))) : [],
+    );
   }
 
   readonly readText = ({ id }: Entry): string => this.draftTexts.get(id) ?? this.textOf(id).toString();

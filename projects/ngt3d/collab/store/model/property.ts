@@ -1,12 +1,24 @@
+import { padded } from '../operations/items';
 import { applyRule, type Rule, ruleFor } from '../operations/otypes';
 import type { Entry } from './format';
+import { isSet, itemOf } from './marks';
 
 function compare(a: Entry, b: Entry): number {
   return a.gen - b.gen || a.owner - b.owner || a.seq - b.seq || (a.id < b.id ? -1 : 1);
 }
 
-function ruleOf(entry: Entry): Rule {
-  return ruleFor(entry.otype) as Rule;
+type ReadText = (entry: Entry) => string;
+
+/** What a property holds after one more entry. */
+export function applyEntry(current: unknown, entry: Entry, readText: ReadText): unknown {
+  if (entry.otype === 'text.init') return readText(entry);
+  const index = itemOf(entry);
+  if (index === undefined || !Array.isArray(current))
+    return applyRule(ruleFor(entry.otype) as Rule, current, entry.value);
+  const seen = entry.value as unknown[];
+  const items = padded(current, seen, index);
+  items[index] = seen[index];
+  return items;
 }
 
 /** The entries of one property, in the order that every client agrees on. */
@@ -43,22 +55,19 @@ export class Property {
   }
 
   /** The initial value, folded with the entries. */
-  value(initial: unknown, readText: (entry: Entry) => string): unknown {
+  value(initial: unknown, readText: ReadText): unknown {
     if (this.count === 0) {
       this.count = Math.max(0, this.lastSet());
       this.folded = initial;
     }
-    for (; this.count < this.entries.length; this.count++) {
-      const entry = this.entries[this.count];
-      const isText = entry.otype === 'text.init';
-      this.folded = isText ? readText(entry) : applyRule(ruleOf(entry), this.folded, entry.value);
-    }
+    for (; this.count < this.entries.length; this.count++)
+      this.folded = applyEntry(this.folded, this.entries[this.count], readText);
     return this.folded;
   }
 
   private lastSet(): number {
     let index = this.entries.length - 1;
-    while (index >= 0 && ruleOf(this.entries[index]).changes) index--;
+    while (index >= 0 && !isSet(this.entries[index])) index--;
     return index;
   }
 }

@@ -43,9 +43,12 @@ export class Tree {
     // A cycle consists of nodes that have children, and a new one has a changed member.
     const suspects = changed.filter((slot) => slot.children?.length);
     if (suspects.length > 0 || this.fallbacks.size > 0) {
+      // A node's pose depends on whether its move gives way.
+      for (const slot of this.fallbacks.keys()) this.touch(slot);
       this.fallbacks = findFallbacks(suspects, this.root, (key) => (key ? this.slots.get(key) : undefined));
       for (const [slot, parent] of this.fallbacks) {
         this.link(slot, parent, untidy);
+        this.touch(slot);
         changed.push(slot);
       }
     }

@@ -1,6 +1,7 @@
 // Operations on plain graphs. Nothing here merges: it shows what an edit would look like.
 import { type Fields, freezeJson, own } from '../json';
 import type { CRDTMessage, Operation, SceneGraph, SceneNode } from '../types';
+import { SET_ITEM, withItem } from './items';
 import { applyRule, ruleFor } from './otypes';
 import { checked, problemsOf, ROOT_KEY } from './validator';
 
@@ -40,7 +41,10 @@ export function applyToNode(node: SceneNode, op: Operation): SceneNode {
   const rule = ruleFor(op.otype);
   let value = current;
   if (rule) value = applyRule(rule, current, op.value);
-  else if (typeof current === 'string') {
+  else if (op.otype === SET_ITEM) {
+    const items = withItem(current, op);
+    if (Array.isArray(items)) value = items;
+  } else if (typeof current === 'string') {
     value = current.slice(0, position) + ((op.value as string) ?? '') + current.slice(position + length);
   }
   if (value === current) return node;

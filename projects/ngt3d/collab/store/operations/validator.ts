@@ -1,5 +1,6 @@
 import { copyJson, describe, type Fields, isCount, isRecord, isText, jsonProblem } from '../json';
 import type { Operation } from '../types';
+import { MAX_ITEMS, SET_ITEM } from './items';
 import { ruleFor } from './otypes';
 
 export const ROOT_KEY = 'scene';
@@ -85,6 +86,17 @@ function fieldProblems(op: Fields): (string | undefined)[] {
       namesAnother ? 'it removes the node in "key", and takes no value' : undefined,
     ];
   }
+  if (otype === SET_ITEM) {
+    return [
+      pathProblem(path),
+      countProblem(op, 'index') ??
+        ((index as number) < MAX_ITEMS ? undefined : `"index" must be below ${MAX_ITEMS}`),
+      value === undefined ? 'it needs a value' : valueProblem('array.set', [value]),
+      op['initial'] === undefined
+        ? undefined
+        : valueProblem('array.set', op['initial'])?.replace('the value', '"initial"'),
+    ];
+  }
   if (!isTextEdit(otype)) return [pathProblem(path), valueProblem(otype, value)];
   return [
     pathProblem(path),
@@ -120,7 +132,9 @@ export function checked(op: Operation): Operation {
   else if (otype === 'node.move') copy.value = resolveKey(value as string);
   else if (otype !== 'node.remove' && otype !== 'text.delete' && value !== undefined)
     copy.value = copyJson(value);
-  if (op.index !== undefined && (otype === 'node.insert' || otype === 'node.move')) copy.index = op.index;
+  if (op.index !== undefined && (otype === 'node.insert' || otype === 'node.move' || otype === SET_ITEM))
+    copy.index = op.index;
+  if (otype === SET_ITEM && op.initial) copy.initial = copyJson(op.initial);
   if (isTextEdit(otype)) copy.position = op.position;
   if (otype === 'text.delete' || otype === 'text.replace') copy.length = op.length;
   return copy;

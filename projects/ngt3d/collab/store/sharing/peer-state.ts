@@ -1,4 +1,5 @@
 import { type Fields, isNumber, isRecord, jsonProblem } from '../json';
+import { SET_ITEM } from '../operations/items';
 import { ruleFor } from '../operations/otypes';
 import { checked, problemsOf } from '../operations/validator';
 import type { Operation } from '../types';
@@ -62,7 +63,7 @@ export function readState(given: Fields, complain: (problem: string) => void): P
 
 /** Whether an operation can be shown on top of whatever its node holds by then. */
 export function isShareable({ otype }: Operation): boolean {
-  return otype !== 'text.init' && !!ruleFor(otype);
+  return otype === SET_ITEM || (otype !== 'text.init' && !!ruleFor(otype));
 }
 
 export function readPeer(id: number, given: Fields, complain: (problem: string) => void): Peer {

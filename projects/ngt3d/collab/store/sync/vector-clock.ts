@@ -8,11 +8,14 @@ function clientOf(key: string): number {
   return parseInt(key.slice(1), 36);
 }
 
-export function clockOf(doc: Y.Doc): VectorClock {
+export function clockFrom(state: Iterable<readonly [client: number, count: number]>): VectorClock {
   const clock: Record<string, number> = {};
-  for (const client of doc.store.clients.keys())
-    clock[`c${client.toString(36)}`] = Y.getState(doc.store, client);
+  for (const [client, count] of state) clock[`c${client.toString(36)}`] = count;
   return clock;
+}
+
+export function clockOf({ store }: Y.Doc): VectorClock {
+  return clockFrom(Array.from(store.clients.keys(), (client) => [client, Y.getState(store, client)]));
 }
 
 export function isClock(value: unknown): value is VectorClock {
