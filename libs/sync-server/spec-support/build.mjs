@@ -10,7 +10,12 @@ export default function buildServer() {
   }
   const timeOf = (/** @type {string} */ file) =>
     statSync(`${FOLDER}/${file}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const sources = readdirSync(`${FOLDER}/src`, { recursive: true, encoding: 'utf8' });
-  if (sources.every((file) => timeOf(`src/${file}`) < timeOf('dist/main.js'))) return;
+  // The second is a link to the files that the store shares.
+  const sources = ['src', 'src/wire'].flatMap((folder) =>
+    readdirSync(`${FOLDER}/${folder}`, { recursive: true, encoding: 'utf8' }).map(
+      (file) => `${folder}/${file}`,
+    ),
+  );
+  if (sources.every((file) => timeOf(file) < timeOf('dist/main.js'))) return;
   execSync('npm run --silent build', { cwd: FOLDER, stdio: 'inherit' });
 }

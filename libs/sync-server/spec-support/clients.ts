@@ -33,11 +33,12 @@ export function client(
   { url }: { url: string },
   options: Partial<ConnectOptions> = {},
   store = createGraph(),
+  connect = connectGraph,
 ) {
   stores.push(store);
   return {
     store,
-    connection: connectGraph(store, { url, room: 'room', WebSocket, ...options }),
+    connection: connect(store, { url, room: 'room', WebSocket, ...options }),
     pending: () => getPendingCount(store.getState()),
     count: () => store.getNode('scene')!['count'] ?? 0,
     /** Commits a step of a counter, so that a lost or a doubled one shows. */
@@ -60,6 +61,24 @@ export const stored = (...clients: ReturnType<typeof client>[]) =>
 
 export const allCount = (count: number, ...clients: ReturnType<typeof client>[]) =>
   eventually(() => expect(clients.map((it) => it.count())).toEqual(clients.map(() => count)));
+
+/** The figures of `/metrics`, by their names and labels. */
+export async function metrics({ port }: { port: number }) {
+  const text = await (await fetch(`http://127.0.0.1:${port}/metrics`)).text();
+  return Object.fromEntries(
+    [...text.matchAll(/^ngt3d_sync_(\S+) (\S+)$/gm)].map(([, name, value]) => [name, Number(value)]),
+  );
+}
+
+/** Commits nodes of about a kilobyte each. */
+export function fill(store: GraphStore, count: number, prefix = 'n') {
+  const note = 'x'.repeat(950);
+  for (let index = 0; index < count; index++)
+    store.edit({ otype: 'node.insert', key: 'scene', value: { key: prefix + index, tag: 'Group', note } });
+  return store.commit()!;
+}
+
+export const sizeOf = ({ store }: { store: GraphStore }) => store.getNode('scene')!.children.length;
 
 export const health = async ({ port }: { port: number }) => {
   const response = await fetch(`http://127.0.0.1:${port}/health`);

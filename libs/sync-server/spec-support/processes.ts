@@ -6,6 +6,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { findProgram } from './programs.mjs';
+import { Proxy } from './proxy';
 
 export const MAIN = resolve('libs/sync-server/dist/main.js');
 export const HAS_REDIS = !!findProgram('redis-server');
@@ -14,6 +15,7 @@ export const HAS_POSTGRES = !!findProgram('initdb');
 const NOBODY = 65534;
 
 export interface Running {
+  readonly pid: number;
   /** All that it has printed. */
   output(): string;
   /** Ends it, and gives its exit code. */
@@ -28,6 +30,7 @@ export interface Service extends Running {
 /** Starts things, and clears all of them away. */
 export class Lab {
   private readonly running: Running[] = [];
+  private readonly proxies: Proxy[] = [];
   private readonly folders: string[] = [];
 
   folder(): string {
@@ -76,7 +79,14 @@ export class Lab {
     return { ...(await start()), start, port, url: `postgres://test@127.0.0.1:${port}/postgres` };
   }
 
+  async proxy(target: { port: number }): Promise<Proxy> {
+    const proxy = await new Proxy(target.port).listen();
+    this.proxies.push(proxy);
+    return proxy;
+  }
+
   async clear(): Promise<void> {
+    for (const proxy of this.proxies.splice(0)) proxy.close();
     await Promise.all(this.running.splice(0).map((running) => running.stop()));
     for (const folder of this.folders.splice(0)) rmSync(folder, { recursive: true, force: true });
   }
@@ -92,6 +102,7 @@ export class Lab {
     const closed = once(child, 'close');
     let output = '';
     const running: Running = {
+      pid: child.pid as number,
       output: () => output,
       stop: async (signal = usualSignal) => (child.kill(signal), (await closed)[0] as number | null),
     };

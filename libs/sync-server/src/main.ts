@@ -4,11 +4,14 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { type Auth, DEFAULTS } from './options.js';
+import { check, repair } from './repair.js';
 import { createSyncServer } from './server.js';
-import { reasonOf } from './storage/log.js';
+import { openLog, reasonOf } from './storage/log.js';
 
 const HELP = `Usage: ngt3d-sync [options]
        ngt3d-sync backup <new file> [--db <file>]
+       ngt3d-sync check [<room>…] [--db <file or URL>]
+       ngt3d-sync repair <room> [--db <file or URL>] [--fill-gaps]
 
   --host <address>        Default ${DEFAULTS.host}. Any that is not loopback needs --auth.
   --port <number>         Default ${DEFAULTS.port}; 0 picks a free one.
@@ -16,8 +19,13 @@ const HELP = `Usage: ngt3d-sync [options]
   --redis <URL>           Relays between servers that share a database. Default $NGT3D_SYNC_REDIS.
   --auth <module>         Its default export is (token, room) => 'write' | 'read' | null.
   --origin <origin>       Whose pages may connect; repeat it for more, or give *. Default: loopback.
-  --max-payload <bytes>   The largest message. Default ${DEFAULTS.maxPayload}.
+  --max-payload <bytes>   The largest WebSocket message. Default ${DEFAULTS.maxPayload}.
   --max-rate <number>     Messages a second from one client. Default ${DEFAULTS.maxRate}.
+  --max-room-size <bytes> Beyond it a room takes no more. Default ${DEFAULTS.maxRoomSize}.
+  --max-sockets <number>  Open at once. Default ${DEFAULTS.maxSockets}.
+  --max-buffer <bytes>    What may wait for a client before it is dropped. Default ${DEFAULTS.maxBuffer}.
+  --timeout <ms>          How long a client may be silent. Default ${DEFAULTS.timeout}.
+  --fill-gaps             For repair: gives up on lost edits, to show the ones after them.
   --reread-interval <ms>  How often to look for edits that were not relayed. Default ${DEFAULTS.rereadInterval}.
   --help, --version`;
 
@@ -39,6 +47,17 @@ async function backUp(db: string, [destination, ...rest]: string[]): Promise<voi
   console.log(`Copied ${db} to ${destination}.`);
 }
 
+async function inspect(db: string, [command, ...rooms]: string[], fillsGaps: boolean): Promise<void> {
+  if (command === 'repair' && rooms.length !== 1) throw new Error('repair takes the name of one room.');
+  const database = await openLog(db, console.error, true);
+  try {
+    if (command === 'repair') await repair(database, rooms[0], fillsGaps, console.log);
+    else if (!(await check(database, rooms, console.log))) process.exitCode = 1;
+  } finally {
+    await database.close();
+  }
+}
+
 function numberOf(text: string | undefined): number | undefined {
   return text === undefined ? undefined : /^\d+$/.test(text) ? Number(text) : NaN;
 }
@@ -50,6 +69,8 @@ async function main(): Promise<void> {
     options: {
       ...{ host: text, port: text, db: text, redis: text, auth: text, origin: { ...text, multiple: true } },
       ...{ 'max-payload': text, 'max-rate': text, 'reread-interval': text },
+      ...{ 'max-room-size': text, 'max-sockets': text, 'max-buffer': text, timeout: text },
+      'fill-gaps': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean' },
     },
@@ -61,6 +82,8 @@ async function main(): Promise<void> {
   }
   const db = values.db ?? (process.env['NGT3D_SYNC_DB'] || DEFAULTS.db);
   if (positionals[0] === 'backup') return backUp(db, positionals.slice(1));
+  if (positionals[0] === 'check' || positionals[0] === 'repair')
+    return inspect(db, positionals, !!values['fill-gaps']);
   if (positionals.length > 0) throw new Error(`There is no command "${positionals[0]}". See --help.`);
 
   const starting = createSyncServer({
@@ -72,6 +95,10 @@ async function main(): Promise<void> {
     origins: values.origin,
     maxPayload: numberOf(values['max-payload']),
     maxRate: numberOf(values['max-rate']),
+    maxRoomSize: numberOf(values['max-room-size']),
+    maxSockets: numberOf(values['max-sockets']),
+    maxBuffer: numberOf(values['max-buffer']),
+    timeout: numberOf(values.timeout),
     rereadInterval: numberOf(values['reread-interval']),
   });
   // The auth module may hold connections of its own open, so the process is ended outright.

@@ -20,10 +20,18 @@ export interface SyncServerOptions {
   readonly auth?: Auth;
   /** The origins whose pages may connect, or `*`. By default, pages on loopback. */
   readonly origins?: readonly string[];
-  /** The largest message, in bytes. Default 16 MiB. All that a client did offline must fit in one. */
+  /** The largest WebSocket message, in bytes. Default 16 MiB. A store sends a larger edit in parts. */
   readonly maxPayload?: number;
   /** The messages per second that one client may send, after a burst of ten seconds' worth. Default 500. */
   readonly maxRate?: number;
+  /** The size beyond which a room takes no more, in bytes. Default 128 MiB. */
+  readonly maxRoomSize?: number;
+  /** How many sockets may be open at once. Default 10,000. */
+  readonly maxSockets?: number;
+  /** How many bytes may wait for a client, besides its largest transfer, before it is dropped. Default 16 MiB. */
+  readonly maxBuffer?: number;
+  /** How long a client may be silent, or take to have its token accepted, in milliseconds. Default 60,000. */
+  readonly timeout?: number;
   /** How often open rooms look in the database for what was not relayed, in milliseconds. Default 2000. */
   readonly rereadInterval?: number;
   /** Gets each line of the log. By default they go to the console, after the time. */
@@ -39,6 +47,10 @@ export const DEFAULTS = {
   db: 'ngt3d-sync.db',
   maxPayload: 16 * 1024 * 1024,
   maxRate: 500,
+  maxRoomSize: 128 * 1024 * 1024,
+  maxSockets: 10_000,
+  maxBuffer: 16 * 1024 * 1024,
+  timeout: 60_000,
   rereadInterval: 2000,
 };
 
@@ -62,6 +74,10 @@ export function settingsOf(options: SyncServerOptions): Settings {
   checkRange('--port', settings.port, 0, 65535);
   checkRange('--max-payload', settings.maxPayload, 1024, 2 ** 30);
   checkRange('--max-rate', settings.maxRate, 1, 1e6);
+  checkRange('--max-room-size', settings.maxRoomSize, 1024, 2 ** 29);
+  checkRange('--max-sockets', settings.maxSockets, 1, 1e7);
+  checkRange('--max-buffer', settings.maxBuffer, 128 * 1024, 2 ** 30);
+  checkRange('--timeout', settings.timeout, 100, 2 ** 30);
   checkRange('--reread-interval', settings.rereadInterval, 10, 2 ** 30);
   return { ...settings, origins: origins?.map(originOf) };
 }

@@ -1,14 +1,17 @@
-import { Hocuspocus } from '@hocuspocus/server';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CLOSE, Door, type Visitor } from './door.js';
-import { hooks } from './hooks.js';
-import { type Settings, settingsOf, type SyncServerOptions } from './options.js';
+import { Health } from './health.js';
+import { Metrics } from './metrics.js';
+import { settingsOf, type SyncServerOptions } from './options.js';
 import type { Relay } from './relay.js';
-import { Rooms } from './rooms.js';
-import { openLog, reasonOf, type UpdateLog } from './storage/log.js';
+import { Rooms } from './rooms/rooms.js';
+import { answer } from './routes.js';
+import type { Services } from './services.js';
+import { Door } from './sockets/door.js';
+import { openLog, reasonOf } from './storage/log.js';
+import { CLOSE } from './wire/protocol.js';
 
 /** A server that is listening. */
 export interface SyncServer {
@@ -25,26 +28,28 @@ const GRACE = 5000;
 /** Opens the database, and starts to listen. */
 export async function createSyncServer(options: SyncServerOptions = {}): Promise<SyncServer> {
   const settings = settingsOf(options);
-  const updates = await openLog(settings.db, settings.log);
+  const database = await openLog(settings.db, settings.log);
   let relay: Relay | undefined;
   try {
-    if (settings.redis) relay = await (await import('./relay.js')).openRelay(settings.redis, settings.log);
-    return await listen(settings, updates, relay);
+    if (settings.redis)
+      relay = new (await import('./relay.js')).Relay(settings.redis, database, settings.log);
+    await relay?.open();
+    return await listen({ settings, database, relay, health: new Health(database), metrics: new Metrics() });
   } catch (error) {
     relay?.close();
-    await updates.close();
+    await database.close();
     throw error;
   }
 }
 
-async function listen(settings: Settings, updates: UpdateLog, relay: Relay | undefined): Promise<SyncServer> {
+async function listen(services: Services): Promise<SyncServer> {
+  const { settings, database, relay } = services;
   const { host, log } = settings;
-  const rooms = new Rooms(updates, log);
-  const hocuspocus = new Hocuspocus<Visitor>({
-    extensions: [hooks(rooms, settings), ...(relay ? [relay.extension] : [])],
-  });
-  const door = new Door(hocuspocus, settings);
-  const http = createServer((request, response) => void answer(request, response, updates, relay));
+  const rooms = new Rooms(services);
+  const door = new Door(rooms, services);
+  const http = createServer(
+    (request, response) => void answer(request, response, services).catch(() => response.destroy()),
+  );
   http.on('upgrade', (request, stream, head) => door.upgrade(request, stream, head));
   try {
     await once(http.listen({ host: host.replace(/^\[|\]$/g, ''), port: settings.port }), 'listening');
@@ -55,69 +60,21 @@ async function listen(settings: Settings, updates: UpdateLog, relay: Relay | und
   }
   const { address, port, family } = http.address() as AddressInfo;
   const url = `ws://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
-  log(`listening on ${url}, storing in ${updates.name}`);
-  const stopRereading = keepRereading(hocuspocus, rooms, settings);
+  log(`listening on ${url}, storing in ${database.name}`);
+  const rereading = setInterval(() => void rooms.reread(), settings.rereadInterval);
 
   const shutDown = async (): Promise<void> => {
-    stopRereading();
+    clearInterval(rereading);
     http.close();
     for (const socket of door.sockets.clients) socket.close(CLOSE.goingAway, 'the server is shutting down');
-    const isBusy = (): boolean => door.sockets.clients.size + hocuspocus.getDocumentsCount() > 0;
+    const isBusy = (): boolean => door.sockets.clients.size + rooms.size > 0;
     for (const end = Date.now() + GRACE; isBusy() && Date.now() < end;) await sleep(10);
     for (const socket of door.sockets.clients) socket.terminate();
     http.closeAllConnections();
     relay?.close();
-    await updates.close();
+    await database.close();
     log('stopped');
   };
   let closing: Promise<void> | undefined;
   return { url, port, close: () => (closing ??= shutDown()) };
-}
-
-/** A server that dies between storing an edit and relaying it leaves the edit only in the database. */
-function keepRereading(
-  hocuspocus: Hocuspocus<Visitor>,
-  rooms: Rooms,
-  { rereadInterval, log }: Settings,
-): () => void {
-  let isReading = false;
-  let hasFailed = false;
-  const timer = setInterval(async () => {
-    if (isReading) return;
-    isReading = true;
-    try {
-      for (const room of hocuspocus.documents.values()) await rooms.catchUp(room);
-      hasFailed = false;
-    } catch (error) {
-      if (!hasFailed) log(`cannot read the database: ${reasonOf(error)}`);
-      hasFailed = true;
-    }
-    isReading = false;
-  }, rereadInterval);
-  return () => clearInterval(timer);
-}
-
-async function answer(
-  { method, url = '' }: IncomingMessage,
-  response: ServerResponse,
-  updates: UpdateLog,
-  relay: Relay | undefined,
-): Promise<void> {
-  if (url.split('?')[0] !== '/health' || (method !== 'GET' && method !== 'HEAD')) {
-    response
-      .writeHead(404, { 'Content-Type': 'text/plain' })
-      .end('This is ngt3d-sync. It has WebSockets, and /health.\n');
-    return;
-  }
-  const database = await updates.check().then(
-    () => 'up',
-    () => 'down',
-  );
-  const redis = relay && (relay.isUp ? 'up' : 'down');
-  const status = database === 'down' ? 'down' : redis === 'down' ? 'degraded' : 'ok';
-  response.writeHead(status === 'down' ? 503 : 200, {
-    'Content-Type': 'application/json',
-    'Cache-Control': 'no-store',
-  });
-  response.end(`${JSON.stringify({ status, database, redis })}\n`);
 }

@@ -1,29 +1,14 @@
 import { getPresence } from 'ngt3d/collab/store';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
-import { allCount, client, eventually, health, joined, lab, stored } from '../spec-support/clients';
-import { HAS_POSTGRES, HAS_REDIS, Lab, type Service } from '../spec-support/processes';
+import { allCount, client, eventually, fill, health, joined, lab, stored } from '../spec-support/clients';
+import { psql, run, sharedPostgres } from '../spec-support/databases';
+import { HAS_POSTGRES, HAS_REDIS, type Service } from '../spec-support/processes';
 import { findProgram } from '../spec-support/programs.mjs';
 
-const shared = new Lab();
-let postgres: Awaited<ReturnType<Lab['postgres']>>;
-let databases = 0;
-
-beforeAll(async () => {
-  if (HAS_POSTGRES) postgres = await shared.postgres();
-});
-afterAll(() => shared.clear());
-
-const psql = (url: string, ...args: string[]) =>
-  execFileSync(findProgram('psql')!, [url, '-XqAt', '-v', 'ON_ERROR_STOP=1', ...args], {
-    encoding: 'utf8',
-  }).trim();
-
-function newPostgres() {
-  psql(postgres.url, '-c', `CREATE DATABASE test${++databases}`);
-  return postgres.url.replace(/postgres$/, `test${databases}`);
-}
+const postgres = sharedPostgres();
+const newPostgres = postgres.create;
 
 /** Commits without a pause, and kills the server in the middle. Gives how many commits were acknowledged. */
 async function killWhileWriting(server: Service, writer: ReturnType<typeof client>, from = 0) {
@@ -143,6 +128,82 @@ it('sends what was done while the server was away, by itself and once', async ()
     },
   );
 
+  it('starts with no rights but those on its tables, and while another holds a lock on them', async () => {
+    const db = newPostgres();
+    psql(db, '-f', 'libs/sync-server/test/fixtures/format-1.sql');
+    psql(db, '-c', 'REVOKE CREATE ON SCHEMA public FROM PUBLIC; CREATE ROLE humble LOGIN');
+    const humble = db.replace('test@', 'humble@');
+    psql(db, '-c', 'GRANT SELECT ON updates, ngt3d_format TO humble');
+    await expect(lab.server(['--db', humble])).rejects.toThrow(
+      'the role lacks INSERT and DELETE on the table updates',
+    );
+    expect(run('.', 'check', '--db', humble)).toMatchObject({ status: 0 });
+    psql(db, '-c', 'GRANT ALL ON updates, ngt3d_format TO humble');
+
+    // As any writer does, until its transaction ends.
+    const holder = spawn(findProgram('psql')!, [db, '-XAt']);
+    holder.stdin.write('BEGIN; LOCK updates IN ROW EXCLUSIVE MODE; SELECT 1 + 41;\n');
+    let said = '';
+    holder.stdout.on('data', (text) => (said += text));
+    try {
+      await eventually(() => expect(said).toContain('42'));
+      const servers = await Promise.all(
+        [db, humble].map((url) => lab.server(['--db', url, '--reread-interval', '50'])),
+      );
+      const writers = await Promise.all(servers.map((server) => joined(server)));
+      for (let count = 0; count < 20; count++) writers.forEach(({ add }) => add());
+      await allCount(40, ...writers);
+      expect(await health(servers[1])).toMatchObject({ code: 200 });
+      await Promise.all(servers.map((server) => server.stop('SIGTERM')));
+      expect((await joined(await lab.server(['--db', humble]))).count()).toBe(40);
+    } finally {
+      holder.kill();
+    }
+  });
+
+  (HAS_REDIS ? it : it.skip)(
+    'hears nothing of a copy of its database on the same Redis, and relays an edit in a few bytes',
+    async () => {
+      const redis = await lab.proxy(await lab.redis());
+      const serve = (db: string) =>
+        lab.server([
+          '--db',
+          db,
+          '--redis',
+          `redis://127.0.0.1:${redis.port}`,
+          '--reread-interval',
+          '1000000',
+        ]);
+      const production = newPostgres();
+      const first = await serve(production);
+      const seed = await joined(first);
+      fill(seed.store, 500);
+      for (let count = 0; count < 200; count++) seed.add(0);
+      await stored(seed);
+      await first.stop('SIGTERM');
+      const staging = newPostgres(production.split('/').at(-1));
+      const [file, copy] = ['sync.db', 'copy.db'].map((name) => join(lab.folder(), name));
+      const servers = await Promise.all([production, production, staging, file, copy].map(serve));
+      const [a, b, c, d, e, f] = await Promise.all(
+        [...servers, await serve(file)].map((server) => joined(server)),
+      );
+      const peers = () => [a, b, c, d, e, f].map(({ store }) => getPresence(store).getPeers().length);
+      await eventually(() => expect(peers()).toEqual([1, 1, 0, 1, 0, 1]));
+
+      [c, d, e].forEach(({ add }, index) => add(10 ** (index + 1)));
+      await stored(c, d, e);
+      await allCount(100, f);
+      const { up } = redis.carried;
+      a.add();
+      await allCount(1, b);
+      expect(redis.carried.up - up).toBeLessThan(300);
+      expect([[a, b, c, d, e, f].map(({ count }) => count()), peers()]).toEqual([
+        [1, 1, 10, 100, 1000, 100],
+        [1, 1, 0, 1, 0, 1],
+      ]);
+    },
+  );
+
   it('acknowledges nothing while the database is down, and everything once it is back', async () => {
     const server = await lab.server(['--db', newPostgres()]);
     const [a, b] = [await joined(server), await joined(server)];
@@ -154,8 +215,10 @@ it('sends what was done while the server was away, by itself and once', async ()
       0,
       { code: 503, status: 'down' },
     ]);
+    await eventually(() => expect(a.connection.error?.message).toContain('the server cannot store edits'));
     await postgres.start();
     await stored(a);
+    expect(a.connection.error).toBeNull();
     await allCount(5, a, b);
   });
 });

@@ -1,4 +1,3 @@
-import { createEncoder, toUint8Array, writeVarString, writeVarUint, writeVarUint8Array } from 'lib0/encoding';
 import { createGraph, getPresence } from 'ngt3d/collab/store';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
@@ -7,6 +6,7 @@ import WebSocket from 'ws';
 import * as Y from 'yjs';
 import { allCount, client, eventually, joined, lab, stored } from '../spec-support/clients';
 import { Lab, type Service } from '../spec-support/processes';
+import { deepMaps, deepValue, fields, frame, rawClient as rawClientOf, updateOf } from '../spec-support/raw';
 
 const shared = new Lab();
 let server: Service;
@@ -49,37 +49,7 @@ function inRoom(
   });
 }
 
-/** A message of Hocuspocus's protocol: the room, then numbers, strings and bytes. */
-function frame(name: string, ...parts: (number | string | Uint8Array)[]) {
-  const encoder = createEncoder();
-  for (const part of [name, ...parts]) {
-    if (typeof part === 'number') writeVarUint(encoder, part);
-    else if (typeof part === 'string') writeVarString(encoder, part);
-    else writeVarUint8Array(encoder, part);
-  }
-  return toUint8Array(encoder);
-}
-
-/** A socket that has shown a token, and sends whatever it is given. */
-async function rawClient(token: string) {
-  const socket = new WebSocket(server.url);
-  const heard: string[] = [];
-  socket.on('message', (data) => heard.push(String(data)));
-  await once(socket, 'open');
-  socket.send(frame(room, 2, 0, token));
-  await once(socket, 'message');
-  return {
-    socket,
-    heard,
-    send: (...parts: (number | string | Uint8Array)[]) => socket.send(frame(room, ...parts)),
-  };
-}
-
-function updateOf(write: (doc: Y.Doc) => void) {
-  const doc = new Y.Doc();
-  write(doc);
-  return Y.encodeStateAsUpdate(doc);
-}
+const rawClient = (token: string) => rawClientOf(server, room, token);
 
 const addHundred = () =>
   updateOf((doc) => doc.getMap('ops').set('z.0', ['scene', 'count', 0, 0, 1, 'number.add', 100]));
@@ -122,15 +92,72 @@ inRoom('refuses a read-only writer', async (bystander) => {
   socket.close();
 });
 
-inRoom('refuses an oversized message for good', async () => {
+inRoom('refuses an oversized message, but takes as large an edit in parts', async (bystander) => {
+  const { send, closed } = await rawClient('pen');
+  send(
+    0,
+    2,
+    updateOf((doc) => doc.getMap('nodes').set('novel', 'x'.repeat(100_000))),
+  );
+  expect(await closed).toMatch(/^1009/);
+
   const writer = await joined(server, { room, token: 'pen' });
-  writer.store.edit({ otype: 'string.set', key: 'scene', path: 'novel', value: 'x'.repeat(100_000) });
+  writer.store.edit({ otype: 'string.set', key: 'scene', path: 'novel', value: 'x'.repeat(300_000) });
   writer.add(100);
-  await eventually(() => expect(writer.connection.status).toBe('closed'));
-  expect([writer.connection.error?.message, writer.pending()]).toEqual([
-    expect.stringContaining('--max-payload'),
-    1,
-  ]);
+  writer.add(10);
+  await stored(writer);
+  await eventually(() => expect(bystander.store.getNode('scene')!['novel']).toHaveLength(300_000));
+  return 110;
+});
+
+inRoom('refuses what is nested too deep, or would hold Yjs up', async ({ store }) => {
+  const base = Buffer.from(store.getSnapshot().update, 'base64');
+  const rivals = Array.from({ length: 5001 }, (_, index) =>
+    fields(1, index, 0, 0x28, 1, 'nodes', 'one', 1, 126),
+  );
+  const ownKey = Buffer.from(
+    updateOf((doc) => doc.getMap('nodes').set('a', { __prot0__: new Uint8Array(1) })),
+  );
+  ownKey.write('o', ownKey.indexOf('0__'));
+  const [theirs] = Y.decodeUpdate(base).structs.map(({ id }) => id.client);
+  const cases: [Uint8Array, string][] = [
+    [deepValue(5000), '4400 an edit holds a value of more than 100 levels'],
+    [deepValue(101), '4400 an edit holds a value of more than 100 levels'],
+    [deepMaps(3000), '4400 an edit holds more than 100 levels of shared types'],
+    [deepMaps(101), '4400 an edit holds more than 100 levels of shared types'],
+    [deepMaps(100), 'stored'],
+    [ownKey, '4400 an edit holds the key __proto__'],
+    [updateOf((doc) => doc.getMap('nest').set('a', new Y.Doc())), '4400 an edit holds a subdocument'],
+    [
+      Buffer.concat([fields(5001), ...rivals, Uint8Array.of(0)]),
+      '4400 an edit puts more than 5000 items in one place',
+    ],
+    // An item between the format and an entry, and the deletion of all that the bystander will ever write.
+    [
+      Buffer.concat([Uint8Array.of(1, 1, 7, 0, 0xc8), fields(theirs, 1, theirs, 0, 1, 126, 0)]),
+      '4400 an edit puts an item in two places',
+    ],
+    [fields(0, 1, theirs, 1, 3, 1e9), '4409 an edit builds on one that the room lacks'],
+  ];
+  const roomy = await lab.server();
+  await stored(await joined(roomy, {}, createGraph({ initialSnapshot: store.getSnapshot() })));
+  for (const [update, expected] of cases) {
+    const { send, outcome, socket } = await (update.length < 100_000 ? rawClient('pen') : rawClientOf(roomy));
+    send(0, 2, update);
+    expect(await outcome()).toBe(expected);
+    socket.close();
+  }
+});
+
+inRoom('counts the levels of shared types over all edits', async () => {
+  const { send, outcome } = await rawClient('pen');
+  const nest = new Y.Doc();
+  nest.on('update', (update) => send(0, 2, update));
+  let map = nest.getMap('nest');
+  for (let level = 0; level < 100; level++) map = map.set('in', new Y.Map());
+  expect(await outcome()).toBe('stored');
+  map.set('in', new Y.Map());
+  expect(await outcome()).toContain('more than 100 levels');
 });
 
 inRoom('refuses garbage, a bad room name and a newer format', async () => {
@@ -145,6 +172,7 @@ inRoom('refuses garbage, a bad room name and a newer format', async () => {
     [frame(room, 0, 2, addHundred().slice(0, -1)), unreadable],
     [frame(room, 0, 2, addHundred()).slice(0, -3), unreadable],
     [frame(room, 1, new Uint8Array([1, 1, 1, 1, 123])), unreadable],
+    [frame(room, 1, fields(1, 1, 1, '['.repeat(101) + ']'.repeat(101))), 'presence is limited'],
     [frame(room, 6, 'to all'), unreadable],
     [frame('../up', 2, 0, 'pen'), "a room's name is"],
     [frame('x'.repeat(129), 2, 0, 'pen'), "a room's name is"],

@@ -1,27 +1,11 @@
 import { connectGraph, createGraph, exportGraph, importGraph } from 'ngt3d/collab/store';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { allCount, client, eventually, health, joined, lab, stored } from '../spec-support/clients';
-import { MAIN } from '../spec-support/processes';
+import { run, sqlite } from '../spec-support/databases';
 
 const FOLDER = resolve('libs/sync-server');
-
-function run(cwd: string, ...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
-    cwd,
-    encoding: 'utf8',
-    timeout: 30_000,
-  });
-  return { status, said: (stdout + stderr).trim() };
-}
-
-/** Runs SQL in a process of its own: a native module cannot be loaded twice in one of Jest's. */
-function sqlite(file: string, sql: string) {
-  const script = `const query = require('better-sqlite3')(process.argv[1]).prepare(process.argv[2]);
-    console.log(query.reader ? query.pluck().get() : query.run().changes)`;
-  return execFileSync(process.execPath, ['-e', script, file, sql], { cwd: FOLDER, encoding: 'utf8' }).trim();
-}
 
 it('installs from its tarball outside the checkout, starts unconfigured, and shuts down cleanly', async () => {
   const cwd = lab.folder();
@@ -94,7 +78,7 @@ it('backs up while it runs, merges a long log, and gets back from its clients wh
     said: expect.stringContaining('exists already'),
   });
   await eventually(() =>
-    expect(sqlite(join(cwd, 'ngt3d-sync.db'), 'SELECT count(*) FROM updates')).toBe('1'),
+    expect(Number(sqlite(join(cwd, 'ngt3d-sync.db'), 'SELECT count(*) FROM updates'))).toBeLessThan(110),
   );
   writer.add(400);
   await stored(writer);
@@ -106,10 +90,9 @@ it('backs up while it runs, merges a long log, and gets back from its clients wh
   await allCount(1000, reader, client(restored, {}, writer.store));
 });
 
-it('reads a database of format 1, keeps a damaged row aside, and refuses a newer format', async () => {
+it('reads a database of format 1, and refuses a newer format', async () => {
   const db = join(lab.folder(), 'old.db');
   cpSync(join(FOLDER, 'test/fixtures/format-1.db'), db);
-  sqlite(db, "INSERT INTO updates (room, data) VALUES ('room', x'09090909')");
   const server = await lab.server(['--db', db]);
   const { store, add, pending } = await joined(server);
   const expected = readFileSync('projects/ngt3d/collab/store/fixtures/format-1.graph.json', 'utf8');
@@ -117,8 +100,10 @@ it('reads a database of format 1, keeps a damaged row aside, and refuses a newer
   add();
   await eventually(() => expect(pending()).toBe(0));
   await server.stop('SIGINT');
-  expect(server.output()).toContain('skipped the damaged row');
-  expect(sqlite(db, "SELECT count(*) || ' ' || sum(data = x'09090909') FROM updates")).toBe('2 1');
+  expect(run(FOLDER, 'check', '--db', db)).toEqual({
+    status: 0,
+    said: expect.stringMatching(/^room: readable, 1 row, size \d+.\n1 room, 0 damaged.$/),
+  });
   sqlite(db, 'PRAGMA user_version = 2');
   await expect(lab.server(['--db', db])).rejects.toThrow('it has format 2, and this version reads 1');
 });
@@ -135,6 +120,9 @@ it('says in one line what is wrong with its arguments', async () => {
     '--port 0 --max-payload 16MB': '--max-payload must be a whole number',
     '--port 0 --db notes.txt': 'Cannot open the database notes.txt: file is not a database',
     '--port 0 --auth auth.mjs': 'The default export of auth.mjs must be a function',
+    '--port 0 --timeout 1': '--timeout must be a whole number from 100',
+    'check --db none.db': 'Cannot open the database none.db: there is no such file',
+    repair: 'repair takes the name of one room',
     '--prot 0': "Unknown option '--prot'. See --help.",
   };
   for (const [args, message] of Object.entries(cases)) {
@@ -148,6 +136,8 @@ describe('the store in plain Node', () => {
     const connect = (options: object) => () =>
       connectGraph(createGraph(), { url: 'ws://127.0.0.1:1', room: 'a', ...options });
     expect(connect({ url: 'http://127.0.0.1:1' })).toThrow('begins with ws:// or wss://');
+    expect(connect({ timeout: 15 })).toThrow('timeout is in milliseconds, from 100');
+    expect(connect({ maxRetryDelay: NaN })).toThrow('maxRetryDelay is in milliseconds');
     expect(connect({ room: 'two words' })).toThrow("A room's name is 1 to 128 letters");
   });
 

@@ -44,6 +44,7 @@ export {
   type Snapshot,
   type SyncDigest,
   type TextDocument,
+  type TransferProgress,
   type VectorClock,
   VectorClockManager,
 } from 'ngt3d/collab/store';

@@ -11,14 +11,19 @@ export interface Row {
 export interface UpdateLog {
   /** Names the database, without any password. */
   readonly name: string;
+  /** Is the same for all servers that share this database, and for no copy of it. It may change at a restart. */
+  identity(): Promise<string>;
   /** Settles only once the update would survive a crash. */
   append(room: string, data: Uint8Array): Promise<number>;
   /** All of a room's rows at one moment, oldest first. */
   read(room: string, known: readonly number[]): Promise<Row[]>;
+  /** Those of these rows that are still there. */
+  fetch(room: string, ids: readonly number[]): Promise<Row[]>;
   /** Atomically puts one row in place of exactly these, so that what was appended meanwhile stays. */
   replace(room: string, ids: readonly number[], data: Uint8Array): Promise<number>;
-  /** Throws if the database does not answer. */
-  check(): Promise<void>;
+  /** Deletes these rows of a room, or all of them. */
+  remove(room: string, ids?: readonly number[]): Promise<void>;
+  rooms(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -27,13 +32,17 @@ export function checkSchema(found: number): void {
     throw new Error(`it has format ${found}, and this version reads ${SCHEMA}; update ngt3d-sync`);
 }
 
-export async function openLog(db: string, log: (line: string) => void): Promise<UpdateLog> {
+export async function openLog(
+  db: string,
+  log: (line: string) => void,
+  mustExist = false,
+): Promise<UpdateLog> {
   const isPostgres = /^postgres(ql)?:\/\//.test(db);
   if (!isPostgres && /^\w+:\/\//.test(db)) throw new Error('--db must be a file or a postgres:// URL.');
   try {
     // Only the one that is used is loaded, so Postgres needs no native module.
-    if (isPostgres) return await (await import('./postgres.js')).openPostgres(db, log);
-    return (await import('./sqlite.js')).openSqlite(db);
+    if (isPostgres) return await (await import('./postgres.js')).openPostgres(db, log, mustExist);
+    return (await import('./sqlite.js')).openSqlite(db, mustExist);
   } catch (cause) {
     throw new Error(`Cannot open the database ${isPostgres ? withoutSecrets(db) : db}: ${reasonOf(cause)}.`, {
       cause,

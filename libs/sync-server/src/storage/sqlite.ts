@@ -1,5 +1,7 @@
 import Database from 'better-sqlite3';
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { checkSchema, type Row, SCHEMA, type UpdateLog } from './log.js';
 
@@ -10,12 +12,19 @@ interface Append {
   reject(error: unknown): void;
 }
 
-function open(file: string): Database.Database {
+const BOOT_ID = '/proc/sys/kernel/random/boot_id';
+
+function open(file: string, mustExist: boolean): Database.Database {
+  if (mustExist && !existsSync(file)) throw new Error('there is no such file');
   const database = new Database(file);
   try {
-    checkSchema(database.pragma('user_version', { simple: true }) as number);
+    const version = database.pragma('user_version', { simple: true }) as number;
+    checkSchema(version);
+    if (mustExist && version < SCHEMA) throw new Error('it has no tables of ngt3d-sync');
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = FULL');
+    // A start on existing tables writes nothing, and so waits for nobody.
+    if (version === SCHEMA) return database;
     database.exec(`
       CREATE TABLE IF NOT EXISTS updates (id INTEGER PRIMARY KEY AUTOINCREMENT, room TEXT NOT NULL, data BLOB NOT NULL);
       CREATE INDEX IF NOT EXISTS updates_by_room ON updates (room, id);
@@ -27,14 +36,25 @@ function open(file: string): Database.Database {
   }
 }
 
-export function openSqlite(file: string): UpdateLog {
-  const database = open(file);
+/** Containers on one machine have different names and paths for one file, but the same kernel. */
+function identityOf(file: string): string {
+  const { dev, ino } = statSync(file, { bigint: true });
+  return `${existsSync(BOOT_ID) ? readFileSync(BOOT_ID, 'utf8') : hostname()} ${dev} ${ino}`;
+}
+
+export function openSqlite(file: string, mustExist: boolean): UpdateLog {
+  const database = open(file, mustExist);
+  const identity = database.memory ? randomUUID() : identityOf(file);
   const insert = database.prepare('INSERT INTO updates (room, data) VALUES (?, ?)');
   const inList = 'id IN (SELECT value FROM json_each(?))';
   const select = database.prepare(
-    `SELECT id, iif(${inList}, NULL, data) AS data FROM updates WHERE room = ? ORDER BY id`,
+    `SELECT id, iif(${inList}, NULL, CAST(data AS BLOB)) AS data FROM updates WHERE room = ? ORDER BY id`,
+  );
+  const selectSome = database.prepare(
+    `SELECT id, CAST(data AS BLOB) AS data FROM updates WHERE ${inList} AND room = ? ORDER BY id`,
   );
   const remove = database.prepare(`DELETE FROM updates WHERE ${inList}`);
+  const removeAll = database.prepare('DELETE FROM updates WHERE room = ?');
   const add = (room: string, data: Uint8Array): number => Number(insert.run(room, data).lastInsertRowid);
   const addAll = database.transaction((appends: Append[]) =>
     appends.map(({ room, data }) => add(room, data)),
@@ -58,13 +78,17 @@ export function openSqlite(file: string): UpdateLog {
 
   return {
     name: database.memory ? file : resolve(file),
+    identity: async () => identity,
     append: (room, data) =>
       new Promise((resolve, reject) => {
         if (waiting.push({ room, data, resolve, reject }) === 1) setImmediate(flush);
       }),
     read: async (room, known) => select.all(JSON.stringify(known), room) as Row[],
     replace: async (room, ids, data) => swap.immediate(room, ids, data),
-    check: async () => void database.prepare('SELECT id FROM updates LIMIT 1').get(),
+    fetch: async (room, ids) => selectSome.all(JSON.stringify(ids), room) as Row[],
+    remove: async (room, ids) => void (ids ? remove.run(JSON.stringify(ids)) : removeAll.run(room)),
+    rooms: async () =>
+      database.prepare('SELECT DISTINCT room FROM updates ORDER BY room').pluck().all() as string[],
     close: async () => {
       flush();
       database.close();

@@ -7,6 +7,7 @@ import {
   type PresenceState,
   type SceneGraph,
   type SceneNode,
+  type TransferProgress,
   ɵinternalsOf,
   ɵown,
 } from 'ngt3d/collab/store';
@@ -56,6 +57,8 @@ export interface GraphStatus {
   readonly pendingCount: Signal<number>;
   /** The latest error of the connection, or the latest thing that was skipped as malformed. */
   readonly error: Signal<Error | null>;
+  /** How far the room or a large edit is on its way, or null if there is no such transfer. */
+  readonly progress: Signal<TransferProgress | null>;
   readonly readOnly: Signal<boolean>;
   readonly canUndo: Signal<boolean>;
   readonly canRedo: Signal<boolean>;
@@ -74,6 +77,7 @@ export function injectGraphStatus(): GraphStatus {
     status: following(() => session.connection?.status ?? 'local'),
     pendingCount: following(() => store.journal.pending.size),
     error: session.error.asReadonly(),
+    progress: session.progress.asReadonly(),
     readOnly: following(() => !!store.obstacle()),
     canUndo: following(store.canUndo),
     canRedo: following(store.canRedo),

@@ -19,6 +19,7 @@ import {
   type GraphStore,
   type Presence,
   type SceneNode,
+  type TransferProgress,
   ɵcheckOptions,
   ɵinternalsOf,
   ɵresolveKey,
@@ -60,6 +61,7 @@ export class Session {
   /** Counts the changes to the store and to its connection. */
   readonly version = signal(0);
   readonly error = signal<Error | null>(null);
+  readonly progress = signal<TransferProgress | null>(null);
   connection: GraphConnection | undefined;
   /** One for each node that has been read since it last changed. */
   private readonly nodeVersions = new Map<string, WritableSignal<number>>();
@@ -112,6 +114,7 @@ export class Session {
       if (error !== known) untracked(() => this.error.set((known = error)));
       bump(this.version);
     });
+    this.connection.subscribeProgress((progress) => untracked(() => this.progress.set(progress)));
     bump(this.version);
   }
 

@@ -40,6 +40,7 @@ export {
   type ConnectOptions,
   type GraphConnection,
 } from './sharing/connection';
+export type { TransferProgress } from './sharing/line';
 export type { Peer, PresenceCamera, PresenceState } from './sharing/peer-state';
 export { getPresence, type Presence } from './sharing/presence';
 

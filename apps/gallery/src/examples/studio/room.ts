@@ -21,6 +21,13 @@ const WORDS = {
   template: `
     <span role="status">{{ editor.notice() }}</span>
     <span>{{ state() }}</span>
+    @if (editor.link.progress(); as progress) {
+      <progress
+        [attr.aria-label]="progress.direction === 'upload' ? 'Saving' : 'Loading'"
+        [max]="progress.total"
+        [value]="progress.loaded"
+      ></progress>
+    }
     @for (peer of presence.peers(); track peer.id) {
       <span><span class="dot" [style.color]="peer.color"></span>{{ peer.name }}</span>
     }

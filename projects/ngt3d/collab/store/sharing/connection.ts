@@ -1,11 +1,12 @@
 import { internalsOf } from '../create';
-import { describe } from '../json';
+import { describe, isNumber } from '../json';
 import { asError, Listeners } from '../listeners';
 import type { Store } from '../store';
 import type { GraphStore } from '../types';
+import { isRoomName } from '../wire/protocol';
+import type { TransferProgress } from './line';
 import { Link, type LinkEvents } from './link';
 import { keepOffline, type OfflineCopy } from './offline';
-import { presenceOf } from './presence';
 
 /** The options of `connectGraph`. */
 export interface ConnectOptions {
@@ -19,6 +20,10 @@ export interface ConnectOptions {
   readonly offline?: boolean;
   /** The class to use where there is no global one, as in Node 20: pass that of the package `ws`. */
   readonly WebSocket?: unknown;
+  /** How long the server may be silent before the status is `offline`, in milliseconds. Default 15,000. */
+  readonly timeout?: number;
+  /** The longest wait between two attempts, in milliseconds. Default 5000. */
+  readonly maxRetryDelay?: number;
 }
 
 /** `offline` keeps trying; `closed` does not, and comes of `disconnect` or of an `error`; `local` has no server. */
@@ -30,9 +35,14 @@ export interface GraphConnection {
   readonly status: ConnectionStatus;
   /** Whether the server gave only read access, so that `edit` throws. */
   readonly readOnly: boolean;
+  /** Unless the status is `closed`, one that keeps edits from the server is null again once they are stored. */
   readonly error: Error | null;
-  /** Calls the listener when one of the three changes. */
+  /** How far the room or a large edit is on its way, or null if there is no such transfer. */
+  readonly progress: TransferProgress | null;
+  /** Calls the listener when `status`, `readOnly` or `error` changes. */
   subscribe(listener: (connection: GraphConnection) => void): () => void;
+  /** Calls the listener when `progress` has changed by a hundredth. */
+  subscribeProgress(listener: (progress: TransferProgress | null) => void): () => void;
   /** Ends the connection. The store keeps its graph and its pending edits, and can connect again. */
   disconnect(): void;
 }
@@ -51,18 +61,34 @@ export function connectGraph(store: GraphStore, options: ConnectOptions): GraphC
   return new Connection(internals, options);
 }
 
-export function checkOptions({ url, room, offline, WebSocket }: ConnectOptions): void {
+export function checkOptions({
+  url,
+  room,
+  offline,
+  WebSocket,
+  timeout,
+  maxRetryDelay,
+}: ConnectOptions): void {
   if (url === undefined && !offline) {
     throw new Error('ngt3d: A connection needs the url of a sync server, or offline: true to work alone.');
   }
   if (url !== undefined && !(/^wss?:\/\//i.test(url) && URL.canParse(url))) {
     throw new Error(`ngt3d: The url of a sync server begins with ws:// or wss://. It is ${describe(url)}.`);
   }
-  if (typeof room !== 'string' || !/^\w[\w.:/-]{0,127}$/.test(room) || room in {}) {
+  if (!isRoomName(room)) {
     throw new Error(
       "ngt3d: A room's name is 1 to 128 letters, digits and _ . : / -, begins with a letter, a digit or _, " +
         `and is no member of Object. It is ${describe(room)}.`,
     );
+  }
+  for (const [name, value, least] of [
+    ['timeout', timeout, 100],
+    ['maxRetryDelay', maxRetryDelay, 10],
+  ] as const) {
+    if (value !== undefined && !(isNumber(value) && value >= least && value < 2 ** 30))
+      throw new Error(
+        `ngt3d: ${name} is in milliseconds, from ${least} to ${2 ** 30}. It is ${describe(value)}.`,
+      );
   }
   if (url && !WebSocket && !('WebSocket' in globalThis)) {
     throw new Error(
@@ -75,7 +101,11 @@ class Connection implements GraphConnection {
   status: ConnectionStatus = 'connecting';
   readOnly = false;
   error: Error | null = null;
+  progress: TransferProgress | null = null;
+  /** The error that stays when a passing one is over. */
+  private lasting: Error | null = null;
   private readonly changes: Listeners<GraphConnection>;
+  private readonly transfers: Listeners<TransferProgress | null>;
   private readonly stopWatching: () => void;
   private link: Link | undefined;
   private copy: OfflineCopy | undefined;
@@ -87,11 +117,14 @@ class Connection implements GraphConnection {
   ) {
     connections.set(store, this);
     this.changes = new Listeners(store.subscriptions.report);
+    this.transfers = new Listeners(store.subscriptions.report);
     this.stopWatching = store.subscriptions.destroyed.add(this.disconnect);
     this.open().catch((error: unknown) => this.fail(asError(error).message));
   }
 
   readonly subscribe: GraphConnection['subscribe'] = (listener) => this.changes.add(listener);
+  readonly subscribeProgress: GraphConnection['subscribeProgress'] = (listener) =>
+    this.transfers.add(listener);
 
   readonly disconnect = (): void => {
     if (this.isOver) return;
@@ -109,13 +142,10 @@ class Connection implements GraphConnection {
 
   private async open(): Promise<void> {
     const { url, room, offline } = this.options;
-    // Only an app that connects loads the provider. It may be out of reach, and the offline copy comes first.
-    const loading = url ? import('@hocuspocus/provider') : undefined;
-    loading?.catch(() => undefined);
     if (offline) {
       const complain = (cause: unknown): void => {
         const message = `ngt3d: Edits may not survive a reload: ${asError(cause).message}.`;
-        this.set({ error: new Error(message, { cause }) });
+        this.set({ error: (this.lasting = new Error(message, { cause })) });
       };
       const keeping = keepOffline(
         this.store,
@@ -125,10 +155,10 @@ class Connection implements GraphConnection {
       );
       this.copy = await keeping.catch((cause: unknown) => void complain(cause));
     }
-    const hocuspocus = await loading;
+    // Whoever connects gets to subscribe before anything happens.
+    await Promise.resolve();
     if (this.isOver) return;
-    if (url && hocuspocus)
-      this.link = new Link(hocuspocus, this.store, { ...this.options, url }, this.events());
+    if (url) this.link = new Link(this.store, { ...this.options, url }, this.events());
     else this.workAlone();
   }
 
@@ -155,11 +185,37 @@ class Connection implements GraphConnection {
       },
       refused: (count) => {
         const message = `ngt3d: The room "${options.room}" is read-only, and refused ${count} earlier commit(s).`;
-        this.set({ error: new Error(message) });
+        this.set({ error: (this.lasting = new Error(message)) });
       },
-      lost: () => this.set({ status: 'offline' }),
+      settled: () => this.set({ error: this.lasting }),
+      blocked: (reason) =>
+        this.set({
+          error: this.passing(
+            `The edits to the room "${options.room}" are not saved: ${reason}. Undo them, or remove something.`,
+          ),
+        }),
+      progress: (progress) => this.advance(progress),
+      lost: (reason) => {
+        const error = reason
+          ? this.passing(`Cannot save to the room "${options.room}" for now: ${reason}.`)
+          : this.error;
+        // A listener of presence may have disconnected meanwhile.
+        if (this.link) this.set({ status: 'offline', error });
+      },
       failed: (reason) => this.fail(reason),
     };
+  }
+
+  /** The same object for as long as the trouble is the same. */
+  private passing(text: string): Error {
+    const message = `ngt3d: ${text}`;
+    return this.error?.message === message ? this.error : new Error(message);
+  }
+
+  private advance(progress: TransferProgress | null): void {
+    const stepOf = (it: TransferProgress | null): unknown =>
+      it && it.direction + Math.floor((100 * it.loaded) / it.total);
+    if (stepOf(progress) !== stepOf(this.progress)) this.transfers.emit((this.progress = progress));
   }
 
   private grant(readOnly: boolean): void {
@@ -183,10 +239,9 @@ class Connection implements GraphConnection {
   }
 
   private closeLink(): void {
-    if (!this.link) return;
-    this.link.close();
+    const { link } = this;
     this.link = undefined;
-    presenceOf(this.store).restart();
+    link?.close();
   }
 
   private set(change: Partial<Pick<GraphConnection, 'status' | 'readOnly' | 'error'>>): void {

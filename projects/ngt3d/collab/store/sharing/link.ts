@@ -1,145 +1,135 @@
-import type * as Hocuspocus from '@hocuspocus/provider';
-import { createDecoder, readVarString, readVarUint } from 'lib0/decoding';
+import { asError } from '../listeners';
 import type { Store } from '../store';
-import { presenceOf } from './presence';
+import { AUTH, CLOSE, GREETING, message, MESSAGE, SLICE_SIZE } from '../wire/protocol';
+import { Download } from './download';
+import { Line, type TransferProgress } from './line';
+import { type Carried, Visit, type VisitEvents } from './visit';
 
 export interface LinkOptions {
   readonly url: string;
   readonly room: string;
   readonly token?: string | (() => string | Promise<string>);
   readonly WebSocket?: unknown;
+  readonly timeout?: number;
+  readonly maxRetryDelay?: number;
 }
 
-export interface LinkEvents {
-  granted(readOnly: boolean): void;
-  /** Both sides have all that the other had. */
-  synced(): void;
-  stored(ids: readonly string[]): void;
-  refused(count: number): void;
-  /** It will try again. */
-  lost(): void;
+export interface LinkEvents extends Omit<VisitEvents, 'denied'> {
+  progress(progress: TransferProgress | null): void;
+  /** It will try again. There is a reason if the fault is not the network's. */
+  lost(reason: string): void;
   /** Trying again would not help. */
   failed(reason: string): void;
 }
 
-/** The close codes after which the same attempt would only fail again. */
-const FATAL: Readonly<Record<number, string>> = {
-  1009: "the edits to send are larger than the server's limit (--max-payload)",
-  4400: 'the server could not read a message',
-};
+const [TIMEOUT, FIRST_RETRY_DELAY, MAX_RETRY_DELAY] = [15_000, 250, 5000];
+/** Most attempts are given up early, so that a link which is back is soon found. One in so many waits for a slow one. */
+const PATIENT_EVERY = 4;
 
-const SYNC_MESSAGE = 0;
-const [STEP_1, STEP_2] = [0, 1];
-
-/** A store's line to one room, over Hocuspocus's provider. */
+/** Keeps a store in a room, by one line after another. */
 export class Link {
-  private readonly socket: Hocuspocus.HocuspocusProviderWebsocket;
-  private readonly provider: Hocuspocus.HocuspocusProvider;
-  private readonly stopSending: () => void;
-  /** Whether the server has been sent all that it lacked, so that later updates and receipts follow on. */
-  private isCaughtUp = false;
-  private isReadOnly = false;
-  /** The ids of the messages that each open request for a receipt covers. */
-  private readonly receipts = new Map<string, string[]>();
-  private requests = 0;
+  private line: Line | undefined;
+  private visit: Visit | undefined;
+  private readonly carried: Carried;
+  /** The attempts since the room last had all that the store had. To be let in is not enough. */
+  private failures = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    { HocuspocusProvider, HocuspocusProviderWebsocket }: typeof Hocuspocus,
     private readonly store: Store,
-    { url, room, token, WebSocket }: LinkOptions,
+    private readonly options: LinkOptions,
     private readonly events: LinkEvents,
   ) {
-    const presence = presenceOf(store);
-    this.socket = new HocuspocusProviderWebsocket({
-      url,
-      WebSocketPolyfill: WebSocket,
-      delay: 250,
-      minDelay: 250,
-      maxDelay: 5000,
-    });
-    this.provider = new HocuspocusProvider({
-      websocketProvider: this.socket,
-      name: room,
-      document: store.doc,
-      awareness: presence.awareness,
-      token: async () => (typeof token === 'function' ? token() : (token ?? '')),
-      onAuthenticated: ({ scope }) => {
-        this.isReadOnly = scope === 'readonly';
-        events.granted(this.isReadOnly);
-        presence.publish();
-      },
-      onAuthenticationFailed: ({ reason }) => this.onDenied(reason),
-      onStateless: ({ payload }) => this.onReceipt(payload),
-      onClose: ({ event }) => this.onClose(event.code, event.reason),
-    });
-    // The provider would queue updates while offline, and send them ahead of what they build on.
-    store.doc.off('update', this.provider.boundDocumentUpdateHandler);
-    store.doc.on('update', this.forward);
-    // This runs after the provider has handled the message, and so has answered it.
-    this.socket.on('message', ({ data }: MessageEvent<ArrayBuffer>) =>
-      this.afterMessage(new Uint8Array(data)),
-    );
-    this.stopSending = store.subscribeMessages(({ id }) => this.askForReceipt([id]));
-    this.provider.attach();
+    this.carried = { download: new Download(store.doc), sliceSize: Infinity };
+    this.attempt();
+    globalThis.addEventListener?.('online', this.hurry);
   }
 
   close(): void {
-    this.stopSending();
-    this.store.doc.off('update', this.forward);
-    // In Node, closing a socket that is still opening is an error event, and fatal if nobody listens.
-    this.socket.webSocket?.addEventListener('error', () => undefined);
-    presenceOf(this.store).clearPeers();
-    this.provider.destroy();
-    this.socket.destroy();
+    globalThis.removeEventListener?.('online', this.hurry);
+    clearTimeout(this.timer);
+    this.line?.close();
+    this.endVisit();
   }
 
-  private readonly forward = (update: Uint8Array, origin: unknown): void => {
-    if (this.isCaughtUp && !this.isReadOnly) this.provider.documentUpdateHandler(update, origin);
+  private readonly hurry = (): void => {
+    if (!this.line) this.attempt();
   };
 
-  /** The provider's own `synced` can come before the server has been answered, so the steps are watched here. */
-  private afterMessage(bytes: Uint8Array): void {
-    if (bytes.length < 3) return;
-    const decoder = createDecoder(bytes);
-    readVarString(decoder);
-    if (readVarUint(decoder) !== SYNC_MESSAGE) return;
-    const step = readVarUint(decoder);
-    if (step === STEP_2) this.events.synced();
-    if (step !== STEP_1) return;
-    this.isCaughtUp = true;
-    this.askForReceipt([...this.store.journal.pending.keys()]);
+  private attempt(): void {
+    const { store, options, events, carried } = this;
+    const { url, room, timeout = TIMEOUT } = options;
+    clearTimeout(this.timer);
+    const Socket = (options.WebSocket ?? WebSocket) as typeof WebSocket;
+    let began = Date.now();
+    const line: Line = new Line(new Socket(url), timeout, this.failures % PATIENT_EVERY !== 0, {
+      opened: () => {
+        began = NaN;
+        this.greet(line, timeout).catch((error: unknown) => {
+          if (this.line === line) line.giveUp(`the function for the token threw "${asError(error).message}"`);
+        });
+      },
+      message: (bytes) => visit.take(bytes),
+      full: (reason) => visit.block(reason),
+      moved: () => {
+        if (this.line !== line) return;
+        visit.tellPresence();
+        const { progress } = line;
+        const earlier = progress?.direction === 'download' ? carried.download.earlier : 0;
+        events.progress(
+          progress && { ...progress, loaded: progress.loaded + earlier, total: progress.total + earlier },
+        );
+      },
+      closed: (code, reason) => this.onClose(line, code, reason, Date.now() - began || 0),
+    });
+    const visit = new Visit(store, room, line, carried, {
+      ...events,
+      denied: (reason) => {
+        if (reason === 'unavailable') line.giveUp('the server is unavailable');
+        else events.failed(reason === 'permission-denied' ? 'the server refused the token' : reason);
+      },
+      settled: () => {
+        this.failures = 0;
+        if (line.maxRoomSize < Infinity) carried.sliceSize = Infinity;
+        events.settled();
+      },
+    });
+    [this.line, this.visit] = [line, visit];
   }
 
-  /** The server handles a client's messages in order, so its echo proves that all before it are stored. */
-  private askForReceipt(ids: string[]): void {
-    if (!this.isCaughtUp || ids.length === 0) return;
-    const request = String(++this.requests);
-    this.receipts.set(request, ids);
-    this.provider.sendStateless(`ack:${request}`);
+  private async greet(line: Line, timeout: number): Promise<void> {
+    const { room, token } = this.options;
+    const text = (typeof token === 'function' ? await token() : token) ?? '';
+    line.send([message(room, MESSAGE.auth, AUTH.token, String(text), GREETING + timeout)]);
   }
 
-  private onReceipt(payload: string): void {
-    const [verdict, request] = payload.split(':');
-    const ids = this.receipts.get(request);
-    if (!ids) return;
-    this.receipts.delete(request);
-    if (verdict === 'ack') this.events.stored(ids);
-    else this.events.refused(ids.length);
+  /** `waited` is how long the socket took to fail, if it never opened. */
+  private onClose(line: Line, code: number, reason: string, waited: number): void {
+    const { carried, events } = this;
+    if (this.line !== line) return;
+    if (code === CLOSE.unreadable) return events.failed(reason || 'the server could not read a message');
+    if (code === CLOSE.tooLarge) {
+      // Only a server of 0.1 is sent long messages. One that is far longer than a slice is a single value.
+      if (line.longest > 2 * carried.sliceSize)
+        return events.failed("a value is larger than the server's limit (--max-payload)");
+      carried.sliceSize = Math.min(carried.sliceSize / 4, line.longest / 4, 64 * SLICE_SIZE);
+    } else if (line.isUploading) {
+      carried.sliceSize = SLICE_SIZE;
+    }
+    const longest = Math.min(
+      FIRST_RETRY_DELAY * 2 ** this.failures++,
+      this.options.maxRetryDelay ?? MAX_RETRY_DELAY,
+    );
+    // By chance, or all who lost one server would come back at the same moment.
+    this.timer = setTimeout(() => this.attempt(), Math.max(0, longest * (0.5 + Math.random() / 2) - waited));
+    this.endVisit();
+    events.lost([0, CLOSE.failed, CLOSE.later].includes(code) ? reason : '');
   }
 
-  private onDenied(reason: string): void {
-    // A database or a service for tokens that is down may come back.
-    if (reason === 'unavailable' || reason.startsWith('Failed to get token')) this.socket.webSocket?.close();
-    else this.events.failed(reason === 'permission-denied' ? 'the server refused the token' : reason);
-  }
-
-  private onClose(code: number, reason: string): void {
-    this.isCaughtUp = false;
-    this.receipts.clear();
-    presenceOf(this.store).clearPeers();
-    if (code in FATAL) return this.events.failed(reason || FATAL[code]);
-    // The server may close only the room, and the provider would then wait on the open socket for ever.
-    this.socket.webSocket?.close();
-    this.events.lost();
+  private endVisit(): void {
+    const { visit } = this;
+    this.line = this.visit = undefined;
+    visit?.end();
+    this.events.progress(null);
   }
 }

@@ -52,7 +52,7 @@ export function presenceOf(store: Store): SharedPresence {
 }
 
 export class SharedPresence implements Presence {
-  awareness: Awareness;
+  readonly awareness: Awareness;
   /** Tells the keys of the nodes that look different because of the others' edits in progress. */
   readonly liveChanges: Listeners<ReadonlySet<string>>;
   private readonly changes: Listeners<readonly Peer[]>;
@@ -137,16 +137,6 @@ export class SharedPresence implements Presence {
       edits,
       clock: Y.getState(doc.store, doc.clientID),
     });
-  }
-
-  /** Carries on after a provider has destroyed the awareness that it was lent. */
-  restart(): void {
-    this.clearPeers();
-    const { clientID, meta } = this.awareness;
-    const clock = meta.get(clientID);
-    this.awareness = this.start();
-    if (clock) this.awareness.meta.set(clientID, clock);
-    this.publish();
   }
 
   private start(): Awareness {
