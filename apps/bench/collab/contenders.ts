@@ -13,8 +13,8 @@ export interface Replica<Saved = never, Edit = never> {
   save(): Saved;
   /** Puts the node at `x`, in one commit. */
   set(key: string, x: number): Edit;
-  /** Moves the node in 60 steps, and commits once. */
-  drag(key: string): Edit;
+  /** Moves the node in steps, 60 by default, and commits once. */
+  drag(key: string, steps?: number): Edit;
   /** Takes an edit from a transport of the app's own. */
   receive(edit: Edit): void;
   /** Takes the update in an edit, as the connection to a server does. */
@@ -62,8 +62,8 @@ function ngt3d(initialSnapshot?: Collab.Snapshot): Replica<Collab.Snapshot, Coll
       store.edit({ otype: 'vector3.set', key, path: 'position', value: [x, 1.5, -2.25] });
       return store.commit() as Collab.CRDTMessage;
     },
-    drag: (key) => {
-      for (let step = 0; step < STEPS; step++) {
+    drag: (key, steps = STEPS) => {
+      for (let step = 0; step < steps; step++) {
         store.edit({ otype: 'vector3.add', key, path: 'position', value: [0.01, 0.02, 0.03] });
       }
       return store.commit() as Collab.CRDTMessage;
@@ -100,8 +100,8 @@ function yjs(saved?: Uint8Array): Replica<Uint8Array, Uint8Array> {
       }),
     save: () => Y.encodeStateAsUpdate(doc),
     set: (key, x) => commit(() => nodes.get(key)?.set('position', [x, 1.5, -2.25])),
-    drag: (key) => {
-      const position = positionOf(key).map((part, axis) => part + STEPS * 0.01 * (axis + 1));
+    drag: (key, steps = STEPS) => {
+      const position = positionOf(key).map((part, axis) => part + steps * 0.01 * (axis + 1));
       return commit(() => nodes.get(key)?.set('position', position));
     },
     receive: (update) => Y.applyUpdate(doc, update),

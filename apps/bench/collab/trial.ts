@@ -2,24 +2,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../runner/figures';
 import { type Contender, CONTENDERS } from './contenders';
-
-export type Figures = Record<string, number>;
+import { check, type Figures, timed } from './measures';
 
 const [EDITS, DRAGS] = [20_000, 1000];
 const [CLIENTS, ROUNDS] = [50, 300];
-
-function check(holds: boolean, what: string): void {
-  if (!holds) throw new Error(`Wrong result: ${what}.`);
-}
-
-/** Milliseconds of processor time, so that a busy machine matters less. Collecting garbage counts. */
-function timed(work: () => void): number {
-  globalThis.gc?.();
-  const start = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
-}
 
 function alone(make: Contender, count: number): Figures {
   const last = `n${count - 1}`;
