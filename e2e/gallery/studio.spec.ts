@@ -142,6 +142,62 @@ test('two people go from an empty room to the export', async ({ page, browser, b
   await expectToDraw(page, source, picture, { width: 500, height: 400 });
 });
 
+test('fields that two people change apart merge, and a drag ends with its object', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  buildServer();
+  const server = await lab.server();
+  const proxy = await lab.proxy(server);
+  const other = await browser.newPage({ baseURL, viewport: page.viewportSize() });
+  const [left, right] = [user(page), user(other)];
+  await page.goto(`/studio?room=test&port=${server.port}`);
+  await other.goto(`/studio?room=test&port=${proxy.port}`);
+  await left.choose('Add', 'Box');
+  await right.row('Box').click();
+
+  proxy.swallow();
+  const fields = (one: typeof left) => [
+    ...[0, 1].map((axis) => one.field('Position', axis)),
+    ...['Width', 'Depth'].map((name) => one.page.getByRole('spinbutton', { name })),
+  ];
+  const values = ['0', '0.7', '2', '3'];
+  for (const [one, index, value] of [
+    [left, 0, '1'],
+    [left, 2, '2'],
+    [right, 1, '0.7'],
+    [right, 3, '3'],
+  ] as const) {
+    await fields(one)[index].fill(value);
+    await one.page.keyboard.press('Enter');
+  }
+  proxy.mend();
+  proxy.cut();
+  const expectValues = async (...expected: string[]) => {
+    for (const one of [left, right])
+      for (const [index, field] of fields(one).entries()) await expect(field).toHaveValue(expected[index]);
+  };
+  await expectValues('1', ...values.slice(1));
+
+  // Back to the point that the camera looks at, so that the gizmo's middle is the canvas's.
+  await fields(left)[0].fill('0');
+  await page.keyboard.press('Enter');
+  await expectValues(...values);
+  const { x, y, width, height } = (await page.locator('canvas').first().boundingBox())!;
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.7, y + height / 2, { steps: 3 });
+  await expect(fields(left)[0]).not.toHaveValue('0');
+  await other.getByRole('tree').press('Delete');
+  await expect(left.rows).toHaveText(['Scene']);
+  await page.mouse.up();
+  await right.button('Undo').click();
+  for (const one of [left, right]) await one.row('Box').click();
+  await expectValues(...values);
+  await other.close();
+});
+
 test('alone, it keeps its work over a reload, and refuses a wrong file without losing any', async ({
   page,
 }) => {
