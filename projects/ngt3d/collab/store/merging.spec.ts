@@ -64,6 +64,36 @@ describe('one item of an array', () => {
     }
   });
 
+  it.each<[string, object, Operation, unknown[] | undefined, unknown[]]>([
+    ['scale', {}, item('scale', 0, 5), undefined, [1, 1, 7]],
+    ['scale', { scale: 2 }, item('scale', 0, 5), undefined, [2, 2, 7]],
+    ['position', {}, place('cube', 5), undefined, [0, 0, 7]],
+    ['position', {}, place('cube', 5, 'vector3.add'), undefined, [0, 0, 7]],
+    ['args', { args: [4] }, item('args', 1, 5), [1, 1, 1], [4, 1, 7]],
+  ])('does not keep what a peer undoes, in %s of a node made with %j', (path, props, edit, initial, left) => {
+    const [a, b] = pair([insert('cube', 'scene', props)]);
+    b.receive(commit(a, edit));
+    a.receive(commit(b, item(path, 2, 7, initial)));
+    b.receive(a.undo()!);
+    expect([a, b, reloaded(a)].map((store) => store.getNode('cube')![path])).toEqual([left, left, left]);
+    b.undo();
+    expect(b.getNode('cube')).toEqual({ key: 'cube', tag: 'Group', children: [], ...props });
+  });
+
+  it('is one operation for each axis of a gesture, and keeps its place among the others', () => {
+    const [a, b] = pair();
+    for (let value = 0; value <= 9; value++)
+      a.edit([item('position', 0, value), item('position', 1, -value)]);
+    expect(a.getState().edits.ops).toEqual([item('position', 0, 9), item('position', 1, -9)]);
+    a.edit([
+      op('vector3.add', [1, 1, 1], { path: 'position' }),
+      item('position', 1, 3),
+      item('position', 0, 2),
+    ]);
+    a.receive(commit(b, insert('other')));
+    expect(a.getNode('cube')!['position']).toEqual([2, 3, 1]);
+  });
+
   it('loses to a set of the whole array that did not see it', () => {
     const [a, b] = pair([insert('cube', 'scene', { p: [1, 2] })]);
     commit(a, item('p', 0, 9));
@@ -159,6 +189,16 @@ describe('the pose that comes with a move', () => {
     expect(worlds(a)).toEqual([6, 15, 100, 1000]);
     a.undo();
     expect([outline(a), worlds(a)]).toEqual(['scene(w(x) y z)', [1, 15, 100, 1000]]);
+  });
+
+  it('stays as long as the node has the parent that it was meant for', () => {
+    const [a, b] = scene();
+    b.receive(commit(a, ...reparent(a, 'w', 'x')));
+    b.receive(commit(a, move('w', 'x', 0)));
+    a.receive(commit(b, move('w', 'x', 0)));
+    b.receive(a.undo()!);
+    for (const store of [a, b])
+      expect([outline(store, 'x'), worlds(store)]).toEqual(['x(w)', [1, 10, 100, 1000]]);
   });
 
   it('gives way in the buffer too', () => {

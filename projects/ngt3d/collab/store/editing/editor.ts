@@ -17,6 +17,8 @@ export class Editor {
   private copy: readonly Operation[] | undefined;
   /** Where the latest operation on each property is, since the latest one on a node. */
   private readonly latest = new Map<string, number>();
+  /** For a property whose latest operations set items: where that of each index is. */
+  private readonly items = new Map<string, Map<unknown, number>>();
   private readonly deltas = new Map<string, Delta>();
 
   constructor(private readonly model: Model) {
@@ -116,11 +118,22 @@ export class Editor {
     const earlier: Operation | undefined = this.buffer[index];
     const rule = earlier?.otype === op.otype ? ruleFor(op.otype) : undefined;
     const sum = earlier && rule?.merges && relativeResult(rule, earlier.value, op.value);
-    const isSameItem = op.otype === SET_ITEM && earlier?.otype === SET_ITEM && earlier.index === op.index;
-    if (isSameItem) this.buffer[index] = { ...earlier, value: op.value };
+    if (op.otype === SET_ITEM) this.keepItem(op, name, earlier?.otype === SET_ITEM);
     else if (rule && !rule.changes) this.buffer[index] = op;
     else if (rule?.merges && sum !== undefined) this.buffer[index] = { ...op, value: sum };
     else this.latest.set(name, this.buffer.push(op) - 1);
+  }
+
+  /** Sets of other items may lie between two of one item, as when a gesture sets two axes in each frame. */
+  private keepItem(op: Operation, name: string, followsItem: boolean): void {
+    const places = (followsItem && this.items.get(name)) || new Map<unknown, number>();
+    const place = places.get(op.index);
+    if (place !== undefined) {
+      this.buffer[place] = { ...this.buffer[place], value: op.value };
+      return;
+    }
+    this.items.set(name, places.set(op.index, this.buffer.length));
+    this.latest.set(name, this.buffer.push(op) - 1);
   }
 
   /** The splices that buffered operations made in texts which were committed before. */
@@ -149,6 +162,7 @@ export class Editor {
     this.buffer = ops;
     this.copy = undefined;
     this.latest.clear();
+    if (this.items.size > 0) this.items.clear();
   }
 }
 

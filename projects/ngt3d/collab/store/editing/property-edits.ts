@@ -1,9 +1,9 @@
 // Each function gives the reason why it cannot do its work, before it has written anything.
-import { describe, isSameJson } from '../json';
+import { describe, isSameJson, own } from '../json';
 import type { Entry } from '../model/format';
 import { itemOf, itemSeq } from '../model/marks';
 import type { Slot } from '../model/slot';
-import { SET_ITEM, withItem } from '../operations/items';
+import { itemsBefore, SET_ITEM, withItem } from '../operations/items';
 import { relativeResult, type Rule, ruleFor } from '../operations/otypes';
 import type { Operation } from '../types';
 import type { Draft } from './draft';
@@ -62,7 +62,40 @@ function writeItem(draft: Draft, slot: Slot, op: Operation): string | undefined 
     // An operation in between, such as a rotation, may have carried its value into other items.
     if (!isSameJson(draft.model.valueOf(slot, path), value)) draft.putEntry(earlier);
   }
+  if (seen.some(({ id }) => !id.startsWith(draft.idPrefix))) writeFloor(draft, slot, op, value);
   return undefined;
+}
+
+/**
+ * Where the node was made without the other items, an item takes them from what its author saw, and would so keep a
+ * peer's edit that is undone. This puts their defaults beneath all entries, as a set that any other beats.
+ */
+function writeFloor(draft: Draft, slot: Slot, op: Operation, shown: readonly unknown[]): void {
+  const { path = '' } = op;
+  const made = own(slot.record?.[3], path);
+  const value = itemsBefore(made, op)?.slice(0, shown.length);
+  if (!value?.length || isSameJson(value, made)) return;
+  const floors = (slot.properties?.get(path)?.entries ?? []).filter(({ gen, seq }) => gen === 0 && seq === 0);
+  // A peer's floor is not enough, since it goes with that peer's undo.
+  if (floors.some((it) => it.id.startsWith(draft.idPrefix) && isSameJson(it.value, value))) return;
+  const floor = {
+    id: draft.newId(),
+    node: slot.key,
+    path,
+    gen: 0,
+    owner: 0,
+    seq: 0,
+    otype: 'array.set',
+    value,
+  };
+  // One other stays, so that two people do not replace each other's at every edit.
+  const surplus = floors.slice(1);
+  for (const entry of surplus) draft.deleteEntry(entry);
+  draft.putEntry(floor);
+  if (isSameJson(draft.model.valueOf(slot, path), shown)) return;
+  // The others began with other defaults.
+  draft.deleteEntry(floor);
+  for (const entry of surplus) draft.putEntry(entry);
 }
 
 function writeRelative(

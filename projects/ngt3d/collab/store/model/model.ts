@@ -107,7 +107,8 @@ export class Model {
     const moves = slot.properties?.get(PARENT_PATH)?.entries ?? NONE;
     const count = this.tree.fallbacks.has(slot) ? moves.length : moves.length - 1;
     if (count <= 0) return NONE;
-    const lost = moves.slice(0, count);
+    // A pose still holds if the node has come to the same parent by another move.
+    const lost = moves.slice(0, count).filter(({ value }) => (value as Move)[0] !== slot.parent?.key);
     return [...(slot.properties ?? [])].flatMap(([path, { entries }]) =>
       isPose(path) ? entries.filter((entry) => lost.some((move) => cameWith(entry, move))) : [],
     );

@@ -16,19 +16,25 @@ const DEFAULTS: Readonly<Record<string, readonly number[]>> = {
 };
 
 /** The array after an `array.setItem`, or why there is none. */
-export function withItem(
-  current: unknown,
-  { path = '', index = 0, value, initial }: Operation,
-): unknown[] | string {
-  const isUniform = path === 'scale' && isNumber(current);
-  const spare = isUniform ? [current, current, current] : (initial ?? own(DEFAULTS, path) ?? []);
-  const isMissing = isUniform || (current ?? null) === null;
-  if (!isMissing && !Array.isArray(current)) return `"${path}" holds ${describe(current)}, not an array`;
-  const items = isMissing ? [...spare] : padded(current as unknown[], spare, index);
+export function withItem(current: unknown, op: Operation): unknown[] | string {
+  const { path = '', index = 0, value } = op;
+  const items = itemsBefore(current, op);
+  if (!items) return `"${path}" holds ${describe(current)}, not an array`;
   if (items.length < index)
     return `"${path}" has ${items.length} items; give "initial" for those before item ${index}`;
   items[index] = value;
   return items;
+}
+
+/** The array that an `array.setItem` begins with, unless the property holds something else. */
+export function itemsBefore(
+  current: unknown,
+  { path = '', index = 0, initial }: Operation,
+): unknown[] | undefined {
+  if (path === 'scale' && isNumber(current)) return [current, current, current];
+  const spare = initial ?? own(DEFAULTS, path) ?? [];
+  if ((current ?? null) === null) return [...spare];
+  return Array.isArray(current) ? padded(current, spare, index) : undefined;
 }
 
 /** A copy that reaches up to `index`, as far as `spare` has the items for it. */
