@@ -126,6 +126,49 @@ it('goes offline when the server freezes, and comes back when it thaws', async (
   await allCount(1, a, await joined(server));
 });
 
+it('gets in although the server is busy for longer than the timeout at each attempt, as with a large room', async () => {
+  const auth = join(lab.folder(), 'auth.mjs');
+  writeFileSync(
+    auth,
+    "export default () => (Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500), 'write');",
+  );
+  const a = client(await lab.server(['--auth', auth]), { timeout: 300, maxRetryDelay: 50 });
+  const { statuses } = watch(a);
+  await eventually(() => expect(statuses.slice(0, 2)).toEqual(['offline', 'connected']));
+});
+
+it('lets a listener of progress undo the commit that it hears of', async () => {
+  const server = await lab.server();
+  const a = await joined(server);
+  const stop = a.connection.subscribeProgress(() => (stop(), a.store.undo()));
+  fill(a.store, 100);
+  await stored(a);
+  expect([sizeOf(a), sizeOf(await joined(server))]).toEqual([0, 0]);
+});
+
+describe('a reader', () => {
+  function readOnlyServer(...args: string[]) {
+    const auth = join(lab.folder(), 'auth.mjs');
+    writeFileSync(auth, "export default () => 'read';");
+    return lab.server(['--auth', auth, ...args]);
+  }
+
+  it('shares a presence that is longer than one message may be', async () => {
+    const server = await readOnlyServer('--max-payload', '20000');
+    const [a, b] = [await joined(server), await joined(server)];
+    getPresence(a.store).update({ data: 'x'.repeat(50_000) });
+    await eventually(() => expect(getPresence(b.store).getPeers()[0].data).toHaveLength(50_000));
+  });
+
+  it('may edit again if a listener disconnects it just as it is let in', async () => {
+    const a = client(await readOnlyServer());
+    a.store.subscribe(a.connection.disconnect);
+    await eventually(() => expect(a.connection.status).toBe('closed'));
+    a.add();
+    expect([a.connection.readOnly, a.count()]).toEqual([false, 1]);
+  });
+});
+
 it('waits longer and longer, by chance and up to its limit, while the auth hook fails', async () => {
   const auth = join(lab.folder(), 'auth.mjs');
   writeFileSync(

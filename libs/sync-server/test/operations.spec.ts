@@ -81,6 +81,46 @@ describe('a room that is full', () => {
     expect(sizeOf(await joined(server))).toBe(70);
   });
 
+  it.each([70, 200])('can be freed of %d kB by an undo in the listener that hears of it', async (count) => {
+    const a = await joined(await small());
+    fill(a.store, 50, 'old');
+    await stored(a);
+    const stop = a.connection.subscribe(({ error }) => error && (stop(), a.store.undo()));
+    fill(a.store, count);
+    await stored(a);
+    expect([sizeOf(a), a.connection.error]).toEqual([50, null]);
+  });
+
+  it('takes the undo of many small nodes, though each leaves a trace', async () => {
+    const server = await small();
+    const a = await joined(server);
+    fill(a.store, 93, 'old');
+    await stored(a);
+    for (let index = 0; index < 120; index++)
+      a.store.edit({ otype: 'node.insert', key: 'scene', value: { key: `n${index}`, tag: 'Group' } });
+    a.store.commit();
+    await eventually(() => expect(a.connection.error).not.toBeNull());
+    a.store.undo();
+    await stored(a);
+    expect(sizeOf(await joined(server))).toBe(93);
+  });
+
+  it('is freed by a removal also after an upload was cut', async () => {
+    const server = await small();
+    const proxy = await lab.proxy(server);
+    const a = await joined(proxy, { maxRetryDelay: 20 });
+    fill(a.store, 80, 'old');
+    await stored(a);
+    proxy.cutAfter = 100_000;
+    fill(a.store, 60, 'new');
+    await eventually(() => expect(a.connection.error).not.toBeNull());
+    proxy.cutAfter = Infinity;
+    for (let index = 0; index < 80; index++) a.store.edit({ otype: 'node.remove', key: `old${index}` });
+    a.store.commit();
+    await stored(a);
+    expect(sizeOf(await joined(server))).toBe(60);
+  });
+
   it('counts what is small on the wire and large in memory', async () => {
     const { send, outcome } = await rawClient(await small());
     send(

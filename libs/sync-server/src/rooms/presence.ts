@@ -4,7 +4,8 @@ import { encode, writeUint8Array, writeVarString, writeVarUint } from 'lib0/enco
 import { MAX_DEPTH, measureJson, Refusal } from '../wire/update.js';
 
 /** For all that one socket speaks for. */
-const [MAX_BYTES, MAX_STATES] = [1024 * 1024, 256];
+export const MAX_PRESENCE = 1024 * 1024;
+const MAX_STATES = 256;
 /** Clients renew their state every 15 seconds, and forget a peer after 30. */
 const LIFETIME = 30_000;
 
@@ -24,12 +25,12 @@ function stateOf(client: number, clock: number, json: string): State {
 
 function tooMuch(): Refusal {
   return new Refusal(
-    `presence is limited to ${MAX_BYTES} bytes, ${MAX_STATES} states and ${MAX_DEPTH} levels`,
+    `presence is limited to ${MAX_PRESENCE} bytes, ${MAX_STATES} states and ${MAX_DEPTH} levels`,
   );
 }
 
 /** Throws unless every client could read the states. */
-export function readStates(bytes: Uint8Array, maxBytes = MAX_BYTES): State[] {
+export function readStates(bytes: Uint8Array, maxBytes = MAX_PRESENCE): State[] {
   if (bytes.length > maxBytes) throw tooMuch();
   const decoder = createDecoder(bytes);
   const states: State[] = [];
@@ -102,7 +103,7 @@ export class Presence {
   private checkShare(states: readonly State[], speaker: object): void {
     const latest = new Map([...this.of(speaker), ...states].map((state) => [state.client, state]));
     const kept = [...latest.values()].filter(({ isGone }) => !isGone);
-    if (kept.length > MAX_STATES || kept.reduce((sum, { bytes }) => sum + bytes.length, 0) > MAX_BYTES)
+    if (kept.length > MAX_STATES || kept.reduce((sum, { bytes }) => sum + bytes.length, 0) > MAX_PRESENCE)
       throw tooMuch();
   }
 }

@@ -2,7 +2,7 @@ import type { Services } from '../services.js';
 import { reasonOf } from '../storage/log.js';
 import { admit, isEmpty } from '../wire/admission.js';
 import { message, MESSAGE, SYNC } from '../wire/protocol.js';
-import { readUpdate, Refusal, type Update } from '../wire/update.js';
+import { KIND, readUpdate, Refusal, type Update } from '../wire/update.js';
 import { writeUpdate } from '../wire/writing.js';
 import { DamagedRoom, NotStored, OutOfStep, RoomFull } from './failures.js';
 import { Presence, type State } from './presence.js';
@@ -68,7 +68,13 @@ export class Room {
         continue;
       }
       const { added, freed } = this.replica.weigh(news);
-      const limit = freed > 0 && added <= SMALL_EDIT ? maxRoomSize * RESERVE : maxRoomSize;
+      // An edit that was refused and then undone still comes, as items without content.
+      const live = news.pieces.reduce(
+        (sum, { kind, weight }) => sum + (kind === KIND.deleted ? 0 : weight),
+        0,
+      );
+      const deletes = freed > 0 || live < added;
+      const limit = deletes && live <= SMALL_EDIT ? maxRoomSize * RESERVE : maxRoomSize;
       if (added > freed && this.replica.size + added - freed > limit) throw new RoomFull(maxRoomSize);
       const stored = this.store(news, author).finally(() =>
         clients.forEach((client) => this.storing.delete(client)),

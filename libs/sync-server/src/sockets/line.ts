@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import type { Cause } from '../metrics.js';
 import type { Settings } from '../options.js';
+import { MAX_PRESENCE } from '../rooms/presence.js';
 import { reasonOf } from '../storage/log.js';
 import { Assembly, CLOSE, message, PART_SIZE, SIGNAL, TICKS } from '../wire/protocol.js';
 import { Refusal } from '../wire/update.js';
@@ -139,7 +140,11 @@ export class Line {
     const part = readTailAsUint8Array(decoder);
     const { maxRoomSize, maxPayload } = this.settings;
     // Only a writer gets to fill so much of the memory.
-    const limit = this.access === 'write' ? Math.max(maxRoomSize, maxPayload) : maxPayload;
+    const limit = Math.max(
+      maxPayload,
+      this.access ? MAX_PRESENCE : 0,
+      this.access === 'write' ? maxRoomSize : 0,
+    );
     if (total > limit + PART_SIZE) throw new Refusal(`a message is limited to ${limit} bytes`);
     if (part.length < Math.min(this.outbox.partSize, total - this.assembly.loaded))
       throw new Error('a short part');

@@ -166,6 +166,7 @@ class Connection implements GraphConnection {
   private workAlone(): void {
     const { stored } = this.events();
     stored([...this.store.journal.pending.keys()]);
+    if (this.isOver) return;
     const stop = this.store.subscribeMessages(({ id }) => stored([id]));
     this.ending.signal.addEventListener('abort', stop);
     this.set({ status: 'local' });
@@ -220,12 +221,14 @@ class Connection implements GraphConnection {
 
   private grant(readOnly: boolean): void {
     if (readOnly === this.readOnly) return;
+    // First, since a listener of the store may disconnect, and that has to lift it again.
+    this.readOnly = readOnly;
     this.store.readOnlyReason = readOnly
       ? `ngt3d: The room "${this.options.room}" is read-only for you.`
       : undefined;
     if (readOnly) this.store.cancelEdits();
     this.store.notify();
-    this.set({ readOnly });
+    if (this.readOnly === readOnly) this.changes.emit(this);
   }
 
   /** The offline copy stays open, so that further edits are still kept. */
@@ -244,7 +247,7 @@ class Connection implements GraphConnection {
     link?.close();
   }
 
-  private set(change: Partial<Pick<GraphConnection, 'status' | 'readOnly' | 'error'>>): void {
+  private set(change: Partial<Pick<GraphConnection, 'status' | 'error'>>): void {
     if (Object.entries(change).every(([field, value]) => this[field as keyof typeof change] === value))
       return;
     Object.assign(this, change);

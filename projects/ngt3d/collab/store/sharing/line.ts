@@ -30,6 +30,8 @@ export class Line {
   maxRoomSize = Infinity;
   /** The bytes of the longest message that was sent. */
   longest = 0;
+  /** For how many timeouts the server may be silent while it prepares the room. */
+  grace = 1;
   private partSize = Infinity;
   private readonly assembly = new Assembly();
   /** The length of the message whose parts are coming. */
@@ -42,6 +44,7 @@ export class Line {
   private received = 0;
   private silence = 0;
   private hasSpoken = false;
+  private isAnswered = false;
   private readonly timer: ReturnType<typeof setInterval>;
 
   /** A socket that is `hasty` gets only a third of the timeout to open. */
@@ -67,7 +70,7 @@ export class Line {
       const isOld = this.received > 0 && !this.knowsSignals;
       const patience = hasty && socket.readyState === 0 ? 1 / 3 : isOld ? PATIENCE_WITHOUT_SIGNALS : 1;
       this.hasSpoken = false;
-      if (++this.silence >= TICKS * patience) this.giveUp('');
+      if (++this.silence >= TICKS * patience * (this.awaitsRoom ? this.grace : 1)) this.giveUp('');
     }, timeout / TICKS);
   }
 
@@ -91,6 +94,11 @@ export class Line {
       : null;
   }
 
+  /** Whether the server has said hello, and has yet to send anything of the room. */
+  get awaitsRoom(): boolean {
+    return this.knowsSignals && !this.isAnswered;
+  }
+
   /** Whether it ended in the middle of a large upload. */
   get isUploading(): boolean {
     return !!this.upload;
@@ -104,7 +112,8 @@ export class Line {
     }
     if (!this.knowsSignals || this.sent - from <= LARGE) return;
     this.upload = { from: this.upload?.from ?? from, to: this.sent };
-    this.events.moved();
+    // This may be the middle of a commit, where no listener could use the store.
+    queueMicrotask(() => this.events.moved());
   }
 
   /** A receipt can say so before the next beat does. */
@@ -169,6 +178,7 @@ export class Line {
       }
       case SIGNAL.coming: {
         const total = number();
+        this.isAnswered = true;
         if (total > LARGE) this.download = { loaded: 0, total };
         return;
       }

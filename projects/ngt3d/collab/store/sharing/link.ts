@@ -25,6 +25,7 @@ export interface LinkEvents extends Omit<VisitEvents, 'denied'> {
 const [TIMEOUT, FIRST_RETRY_DELAY, MAX_RETRY_DELAY] = [15_000, 250, 5000];
 /** Most attempts are given up early, so that a link which is back is soon found. One in so many waits for a slow one. */
 const PATIENT_EVERY = 4;
+const MAX_GRACE = 16;
 
 /** Keeps a store in a room, by one line after another. */
 export class Link {
@@ -33,6 +34,8 @@ export class Link {
   private readonly carried: Carried;
   /** The attempts since the room last had all that the store had. To be let in is not enough. */
   private failures = 0;
+  /** A server is silent while it reads a large room, and begins again for a client that has left meanwhile. */
+  private grace = 1;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -70,7 +73,11 @@ export class Link {
         });
       },
       message: (bytes) => visit.take(bytes),
-      full: (reason) => visit.block(reason),
+      full: (reason) => {
+        // Deletions come in the last slices, and so would never get to make room for the first.
+        carried.sliceSize = Infinity;
+        visit.block(reason);
+      },
       moved: () => {
         if (this.line !== line) return;
         visit.tellPresence();
@@ -82,6 +89,7 @@ export class Link {
       },
       closed: (code, reason) => this.onClose(line, code, reason, Date.now() - began || 0),
     });
+    line.grace = this.grace;
     const visit = new Visit(store, room, line, carried, {
       ...events,
       denied: (reason) => {
@@ -89,7 +97,7 @@ export class Link {
         else events.failed(reason === 'permission-denied' ? 'the server refused the token' : reason);
       },
       settled: () => {
-        this.failures = 0;
+        [this.failures, this.grace] = [0, 1];
         if (line.maxRoomSize < Infinity) carried.sliceSize = Infinity;
         events.settled();
       },
@@ -116,6 +124,7 @@ export class Link {
     } else if (line.isUploading) {
       carried.sliceSize = SLICE_SIZE;
     }
+    if (line.awaitsRoom && code === 0) this.grace = Math.min(2 * this.grace, MAX_GRACE);
     const longest = Math.min(
       FIRST_RETRY_DELAY * 2 ** this.failures++,
       this.options.maxRetryDelay ?? MAX_RETRY_DELAY,

@@ -81,7 +81,8 @@ export class Visit {
     this.receipts.clear();
     clearTimeout(this.retry);
     this.retry = setTimeout(() => this.ask(), hasCommittedSince ? 0 : RETRY_BLOCKED);
-    this.events.blocked(reason);
+    // This may be the middle of a commit, which a listener could not yet undo.
+    queueMicrotask(() => this.isOver || this.events.blocked(reason));
   }
 
   /** A slow line skips the states in between. */
@@ -129,7 +130,7 @@ export class Visit {
     );
     this.ask();
     presence.publish();
-    this.events.granted(this.isReadOnly);
+    if (!this.isOver) this.events.granted(this.isReadOnly);
   }
 
   private ask(): void {
