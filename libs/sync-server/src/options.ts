@@ -74,7 +74,8 @@ export function settingsOf(options: SyncServerOptions): Settings {
   checkRange('--port', settings.port, 0, 65535);
   checkRange('--max-payload', settings.maxPayload, 1024, 2 ** 30);
   checkRange('--max-rate', settings.maxRate, 1, 1e6);
-  checkRange('--max-room-size', settings.maxRoomSize, 1024, 2 ** 29);
+  // Postgres sends a row as one string of hexadecimal digits, and V8's strings end at 512 Mi characters.
+  checkRange('--max-room-size', settings.maxRoomSize, 1024, 224 * 1024 * 1024);
   checkRange('--max-sockets', settings.maxSockets, 1, 1e7);
   checkRange('--max-buffer', settings.maxBuffer, 128 * 1024, 2 ** 30);
   checkRange('--timeout', settings.timeout, 100, 2 ** 30);

@@ -53,6 +53,9 @@ export class Relay {
     for (const client of [publisher, subscriber]) client.on('error', (error) => (problem = error));
     try {
       await Promise.all([publisher.connect(), subscriber.connect()]);
+      // By default, a user of Redis 7 may use no channel. The empty name is no room's.
+      await subscriber.subscribe(this.prefix);
+      await publisher.publish(this.prefix, '');
     } catch (error) {
       throw new Error(`Cannot reach Redis at ${name}: ${reasonOf(problem ?? error)}.`, { cause: error });
     }

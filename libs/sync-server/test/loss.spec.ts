@@ -64,6 +64,21 @@ it('sends what was done while the server was away, by itself and once', async ()
   await eventually(() => expect(getPresence(b.store).getPeers()).toEqual([]));
 });
 
+(HAS_REDIS ? it : it.skip)('does not start with a Redis on which it may use no channel', async () => {
+  const { url, port } = await lab.redis();
+  execFileSync(findProgram('redis-cli')!, [
+    '-h',
+    '127.0.0.1',
+    '-p',
+    `${port}`,
+    'ACL',
+    'SETUSER',
+    'default',
+    'resetchannels',
+  ]);
+  await expect(lab.server(['--redis', url])).rejects.toThrow(/Cannot reach Redis .*NOPERM/);
+});
+
 (HAS_POSTGRES ? describe : describe.skip)('with Postgres', () => {
   it('loses no acknowledged edit to kill -9', () => survivesKill(newPostgres()));
 

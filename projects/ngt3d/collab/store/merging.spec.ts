@@ -30,6 +30,15 @@ const place = (key: string, x: number, otype = 'vector3.set'): Operation => ({
 });
 const reloaded = (store: GraphStore) => createGraph({ initialSnapshot: viaJson(store.getSnapshot()) });
 
+it('reads a stored graph with concurrent items, and a pose that gave way', () => {
+  const initialSnapshot = JSON.parse(readFileSync(`${__dirname}/fixtures/format-1.marks.json`, 'utf8'));
+  expect(graphOf(createGraph({ initialSnapshot })).nodes).toMatchObject({
+    scene: { scale: [2, 1, 3], children: ['x'] },
+    x: { position: [10, 0, 0], children: ['w'] },
+    w: { position: [-9, 0, 0] },
+  });
+});
+
 describe('one item of an array', () => {
   it('merges with the other items, and with a drag, and is undone alone', () => {
     const [a, b] = pair([insert('cube', 'scene', { position: [1, 2, 3], args: [4] })]);
@@ -199,6 +208,15 @@ describe('the pose that comes with a move', () => {
     b.receive(a.undo()!);
     for (const store of [a, b])
       expect([outline(store, 'x'), worlds(store)]).toEqual(['x(w)', [1, 10, 100, 1000]]);
+  });
+
+  it("counts together with a peer's drag if it is relative, and only once if both made that move", () => {
+    const [a, b] = scene();
+    commit(a, ...reparent(a, 'w', 'x', true), ...reparent(a, 'y', 'z', true));
+    commit(b, place('w', 5, 'vector3.add'));
+    commit(b, ...reparent(b, 'y', 'z', true));
+    sync(a, b);
+    expect([worlds(a), worlds(b)]).toEqual(Array(2).fill([6, 10, 100, 1000]));
   });
 
   it('gives way in the buffer too', () => {

@@ -58,7 +58,7 @@ export class Editor {
   /** Writes the draft to the document, and gives the operations that it came from. */
   flush(): readonly Operation[] {
     const ops = this.buffer;
-    tiePoses(this.draft);
+    tiePoses(this.draft, ops);
     this.draft.flush();
     this.replace([]);
     return ops;

@@ -1,7 +1,7 @@
 // Each function gives the reason why it cannot do its work, before it has written anything.
 import { describe, isSameJson, own } from '../json';
 import type { Entry } from '../model/format';
-import { itemOf, itemSeq } from '../model/marks';
+import { cameWithAMove, itemOf, itemSeq } from '../model/marks';
 import type { Slot } from '../model/slot';
 import { itemsBefore, SET_ITEM, withItem } from '../operations/items';
 import { relativeResult, type Rule, ruleFor } from '../operations/otypes';
@@ -110,7 +110,10 @@ function writeRelative(
   for (let index = entries.length - 1; rule.merges && index >= 0; index--) {
     const entry = entries[index];
     if (entry.otype !== op.otype || entry.gen !== gen || entry.owner !== owner) break;
-    const merged = entry.id.startsWith(prefix) ? relativeResult(rule, entry.value, op.value) : undefined;
+    const merged =
+      entry.id.startsWith(prefix) && !cameWithAMove(entry)
+        ? relativeResult(rule, entry.value, op.value)
+        : undefined;
     if (merged !== undefined) return draft.putEntry({ ...entry, value: merged });
     if (rule.merges === 'adjacent') break;
   }

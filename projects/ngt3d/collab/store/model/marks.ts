@@ -1,10 +1,10 @@
-// Two kinds of set mean more than format 1 has fields for. Both are marked in `seq`, which is 0 for any other set.
-// A client of 0.1 takes them as sets of the whole value, which is what their author saw.
+// Two kinds of entry mean more than format 1 has fields for, and are marked by values that 0.1 never writes. It reads
+// them as plain entries, which gives what their author saw.
 import { MAX_ITEMS } from '../operations/items';
 import { ruleFor } from '../operations/otypes';
-import type { Entry, Move } from './format';
+import type { Entry } from './format';
 
-/** The `seq` of a set of one item, which comes after the entry with the `seq` `after`. */
+/** The `seq` of a set of one item, which comes after the entry with the `seq` `after`. Any other set has 0. */
 export function itemSeq(after: number, index: number): number {
   return Math.max(0, Math.floor(after)) + 1 + index / MAX_ITEMS;
 }
@@ -26,11 +26,15 @@ export function isPose(path: string): boolean {
   return /^(position|rotation|quaternion|scale|matrix)(\.|$)/.test(path);
 }
 
-/** The `seq` of a set that came with this move: the negative of its stamp. */
-export function poseSeq(move: Entry): number {
-  return -(move.value as Move)[3];
+/** The id of an entry that comes with this move: the move's own with a leading zero, and a count. */
+export function poseId(move: Entry, count: number | ''): string {
+  return `${move.id.replace('.', '.0')}z${count}`;
 }
 
-export function cameWith(entry: Entry, move: Entry): boolean {
-  return entry.seq < 0 && entry.owner === move.owner && entry.seq === poseSeq(move) && isSet(entry);
+export function cameWith({ id }: Entry, move: Entry): boolean {
+  return id.replace(/\d+$/, '') === poseId(move, '');
+}
+
+export function cameWithAMove({ id }: Entry): boolean {
+  return /\.0./.test(id);
 }

@@ -102,16 +102,21 @@ export class Model {
       .reduce((value, entry) => applyEntry(value, entry, this.readText), initial);
   }
 
-  /** The sets that came with a move that has given way: to another move of the node, or in a cycle. */
+  /** The entries that came with a move that has given way: to another move of the node, or in a cycle. */
   lostPoses(slot: Slot): readonly Entry[] {
     const moves = slot.properties?.get(PARENT_PATH)?.entries ?? NONE;
     const count = this.tree.fallbacks.has(slot) ? moves.length : moves.length - 1;
     if (count <= 0) return NONE;
-    // A pose still holds if the node has come to the same parent by another move.
-    const lost = moves.slice(0, count).filter(({ value }) => (value as Move)[0] !== slot.parent?.key);
-    return [...(slot.properties ?? [])].flatMap(([path, { entries }]) =>
-      isPose(path) ? entries.filter((entry) => lost.some((move) => cameWith(entry, move))) : [],
-    );
+    const winner: Entry | undefined = moves[count];
+    return [...(slot.properties ?? [])].flatMap(([path, { entries }]) => {
+      if (!isPose(path)) return [];
+      const isReplaced = !!winner && entries.some((entry) => cameWith(entry, winner));
+      // A pose still holds if the node has come to the same parent by a move that brought none.
+      const lost = moves
+        .slice(0, count)
+        .filter(({ value }) => isReplaced || (value as Move)[0] !== slot.parent?.key);
+      return entries.filter((entry) => lost.some((move) => cameWith(entry, move)));
+    });
   }
 
   readonly readText = ({ id }: Entry): string => this.draftTexts.get(id) ?? this.textOf(id).toString();
