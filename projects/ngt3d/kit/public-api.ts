@@ -7,6 +7,7 @@ export { NgtPart } from './parts/part';
 
 // The canvas
 export { drawingOf, type NgtDrawing } from './canvas/drawing';
+export { type NgtNodeClasses, nodeClassesOf } from './canvas/nodes';
 export { type NgtStage, stageOf } from './canvas/stage';
 export type { ɵNgtDrawHook as NgtDrawHook, ɵNgtDrawStep as NgtDrawStep } from 'ngt3d';
 

@@ -1,5 +1,15 @@
 import type { NgtGLDefaultOptions } from 'ngt3d';
-import { WebGPURenderer } from 'three/webgpu';
+import {
+  AttributeNode,
+  CodeNode,
+  NodeMaterial,
+  QuadMesh,
+  RenderOutputNode,
+  Texture3DNode,
+  TextureNode,
+  UniformNode,
+  WebGPURenderer,
+} from 'three/webgpu';
 
 /** Options for the constructor of three's `WebGPURenderer`. */
 export type NgtWebGpuOptions = Omit<NonNullable<ConstructorParameters<typeof WebGPURenderer>[0]>, 'canvas'>;
@@ -52,6 +62,7 @@ async function createRenderer(canvas: HTMLCanvasElement, options: NgtWebGpuOptio
   await renderer.init();
   restBetweenFrames(renderer);
   completeNotes(renderer);
+  lendNodeClasses(renderer);
   const { device, gl } = renderer.backend as Backend;
   if (device) reportDeviceLoss(renderer, device.lost);
   if (gl) {
@@ -93,6 +104,14 @@ function completeNotes(renderer: WebGPURenderer): void {
     for (let again = answer, left = 4; again && left > 0; left--) again = needsRefresh(draw);
     return answer;
   };
+}
+
+/** For the kit's `nodeClassesOf`. The renderer needs each of these itself, so they add nothing to a bundle. */
+function lendNodeClasses(renderer: WebGPURenderer): void {
+  const inputs = { AttributeNode, Texture3DNode, TextureNode, UniformNode };
+  Object.assign(renderer, {
+    ɵnodeClasses: { ...inputs, CodeNode, NodeMaterial, QuadMesh, RenderOutputNode },
+  });
 }
 
 /** The canvas knows of a loss by WebGL's event, so a lost device sends the same. */
