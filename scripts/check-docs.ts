@@ -13,10 +13,11 @@ const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name)
 
 function asComponent(template: string): string {
   return `import { Component } from '@angular/core';
+import { NGT_EFFECTS } from 'ngt3d/effects';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { NgtCanvas, NgtPortal, NgtRoutedScene } from 'ngt3d';
 @Component({
-  imports: [NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtRoutedScene],
+  imports: [NGT_EFFECTS, NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtRoutedScene],
   template: ${JSON.stringify(template)},
 })
 export class Example {}`;

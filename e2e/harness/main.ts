@@ -64,6 +64,7 @@ const KITS = {
   batch: () => import('./kits/batch'),
   collab: () => import('./kits/collab'),
   dial: () => import('./kits/dial'),
+  effects: () => import('./kits/effects'),
   files: () => import('./kits/files'),
   inspector: () => import('./kits/inspector'),
   loading: () => import('./kits/loading'),

@@ -46,6 +46,12 @@ test('one part of the extras brings no other, and none of their libraries', { ta
   expect(bundledFiles('mixed').initial.filter((file) => libraries.test(file))).toEqual([]);
 });
 
+test('one effect brings no other, and none of their shaders', { tag: '@matrix' }, () => {
+  expect(namesIn('mixed', /selectors:\[\["(ngtp-[\w-]+)"\]\]/g)).toEqual(['ngtp-effects', 'ngtp-vignette']);
+  const shaders = /uniform sampler[23]D (glow|shades|seeds|blurs|areas|table|result);/g;
+  expect([namesIn('mixed', shaders), namesIn('everything', shaders).length]).toEqual([[], 7]);
+});
+
 test('the older store, the tools of the router and the asset cache cost nothing unused', () => {
   const marks = [/useFactory:\(\)=>new this\(/, /"pinch-zoom"/, /could not load "/];
   const foundIn = (build: string) => marks.map((mark) => mark.test(scriptsOf(build)));

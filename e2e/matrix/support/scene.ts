@@ -42,10 +42,11 @@ export async function drawFrames(page: Page, count: number) {
   await expect.poll(frame).toBeGreaterThanOrEqual(start + count);
 }
 
-/** Sees that a click turns one of the instances green, and not the other. */
+/** Sees that a click turns one of the instances green and outlines it, and not the other. */
 export async function expectLiveInstances(page: Page) {
   const colors = async () => [await colorAt(page, 5 / 8, 0.075), await colorAt(page, 7 / 8, 0.075)];
   await expect.poll(colors).toEqual([RED, RED]);
   await page.locator('ngt-canvas').click({ position: { x: 350, y: 15 } });
   await expect.poll(colors).toEqual([RED, GREEN]);
+  expect(await colorAt(page, 362 / 400, 0.075)).toEqual(BLUE);
 }

@@ -1,2 +1,13 @@
-/** The stack and every effect. Only those that a template uses reach the bundle. */
-export const NGT_EFFECTS = [] as const;
+export { NGT_EFFECTS } from './all';
+export { NgtpAmbientOcclusion } from './looks/ambient-occlusion';
+export { NgtpBloom } from './looks/bloom';
+export { NgtpColorGrade } from './looks/color-grade';
+export { NgtpEffect, type NgtpPass } from './looks/custom';
+export { NgtpDepthOfField, type NgtpFocus } from './looks/depth-of-field';
+export { NgtpLut } from './looks/lut';
+export { NgtpNoise } from './looks/noise';
+export { NgtpOutline, type NgtpOutlined } from './looks/outline';
+export { NgtpSmaa } from './looks/smaa';
+export { NgtpVignette } from './looks/vignette';
+export type { NgtpNodeFunction } from './passes/shader';
+export { NgtpEffects } from './stack/effects';

@@ -42,6 +42,26 @@ export const EXTRAS: Section = {
       },
     },
     {
+      folder: 'night-street',
+      title: 'Night street',
+      summary:
+        'Post-processing in the template: switch each effect of `<ngtp-effects>` off and on. Click a shop or Tab ' +
+        'to it and press Enter, and the outline and the focus of the lens go there.',
+      files: ['night-street.ts', 'street.ts', 'shop.ts'],
+      route: {
+        loadComponent: () => import('../examples/night-street/night-street').then((file) => file.NightStreet),
+      },
+    },
+    {
+      folder: 'darkroom',
+      title: 'Darkroom',
+      summary:
+        'An effect of your own is one GLSL function in `<ngtp-effect>`. This one prints in dots, and ' +
+        '`<ngtp-lut>` tones the print with a `.cube` file, in the same pass.',
+      files: ['darkroom.ts', 'halftone.ts'],
+      route: { loadComponent: () => import('../examples/darkroom/darkroom').then((file) => file.Darkroom) },
+    },
+    {
       folder: 'labels',
       title: 'Labels and lines',
       summary:

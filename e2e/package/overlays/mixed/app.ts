@@ -1,5 +1,6 @@
 import { Component, signal } from '@angular/core';
 import { NgtCanvas } from 'ngt3d';
+import { NGT_EFFECTS } from 'ngt3d/effects';
 import { NgtsBillboard } from 'ngt3d/extras';
 import { NodeDisc } from './node-disc';
 import { SchemaRing } from './schema-ring';
@@ -7,13 +8,14 @@ import { TypedKnot } from './typed-knot';
 
 @Component({
   selector: 'app-root',
-  imports: [NgtCanvas, NgtsBillboard, NodeDisc, SchemaRing, TypedKnot],
+  imports: [NGT_EFFECTS, NgtCanvas, NgtsBillboard, NodeDisc, SchemaRing, TypedKnot],
   template: `
     <ngt-canvas flat id="both" style="width: 400px; height: 400px">
       <ng-template canvasContent>
         <app-typed-knot (report)="report.set($event)" />
         <app-schema-ring (report)="report.set($event)" />
         <ngts-billboard />
+        <ngtp-effects><ngtp-vignette enabled="false" /></ngtp-effects>
       </ng-template>
     </ngt-canvas>
     <output>{{ report() }}</output>

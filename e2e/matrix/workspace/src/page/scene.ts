@@ -1,5 +1,6 @@
 import { Component, input, signal } from '@angular/core';
 import { NgtInstances } from 'ngt3d/batch';
+import { NGT_EFFECTS } from 'ngt3d/effects';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
 import { MeshBasicMaterial, PlaneGeometry } from 'three';
 import { Shelf } from './shelf';
@@ -7,7 +8,7 @@ import { Shelf } from './shelf';
 /** A square and two instances that a click turns green, above a strip of four cells. Two of those share one blue material. */
 @Component({
   selector: 'app-scene',
-  imports: [NGT_ELEMENTS, NgtInstances, Shelf],
+  imports: [NGT_EFFECTS, NGT_ELEMENTS, NgtInstances, Shelf],
   templateUrl: './scene.html',
 })
 export class Scene {

@@ -1,0 +1,114 @@
+import { expect } from '@playwright/test';
+import { backdrop, FLAT, gap, PAGE, SWAP, test, tile } from './set';
+
+/** Every effect, each with an input that follows `amount`. */
+export const EVERYTHING = `${backdrop('#234')} ${tile('#one [rotation.z]="0.3"', '[color]="[3, 1, 0]"')}
+  @if (stack()) {
+    <ngtp-effects>
+      <ngtp-ambient-occlusion [radius]="amount()" [enabled]="on()" /><ngtp-depth-of-field [blur]="4 * amount()" [enabled]="on()" />
+      <ngtp-bloom [radius]="amount()" [enabled]="on()" /><ngtp-outline [objects]="one" [width]="4 * amount()" [enabled]="on()" />
+      <ngtp-smaa [threshold]="amount() / 4" [enabled]="on()" /><ngtp-lut src="swap.cube" [intensity]="amount()" [enabled]="on()" />
+      <ngtp-noise [intensity]="amount() / 9" [enabled]="on()" /><ngtp-color-grade [hue]="amount()" [enabled]="on()" />
+      <ngtp-vignette [intensity]="amount()" [enabled]="on() || last()" />
+    </ngtp-effects>
+  }`;
+
+/** How a stack lives with the rest of a canvas. */
+export function testStack() {
+  test.beforeEach(({ page }) => page.route('**/swap.cube', (route) => route.fulfill({ body: SWAP })));
+
+  test('a stack compiles once, follows the size, and frees all that it made', async ({ set, page }) => {
+    const plain = await set.open(EVERYTHING, {
+      canvas: `${FLAT} [dpr]="dpr()"`,
+      signals: { stack: false, on: false, last: false, amount: 0.5, dpr: 1 },
+    });
+    const idle = await set.set({ stack: true });
+    expect([idle.gap(plain), (await set.tally()).renders]).toEqual([0, 1]);
+    await page.waitForLoadState('networkidle');
+    const before = await set.holdings();
+    const first = await set.set({ on: true });
+    expect(first.gap(plain)).toBeGreaterThan(100);
+
+    const { programs } = await set.tally();
+    expect((await set.set({ amount: 0.9 })).gap(first)).toBeGreaterThan(30);
+    await set.set({ amount: 0.5 });
+    const dense = await set.set({ dpr: 2 });
+    expect(dense.png.width).toBe(320);
+    for (const x of [0, 0.62, 1, 3]) expect(gap(dense.at(x, 0), first.at(x, 0)), `at ${x}`).toBeLessThan(40);
+    await set.set({ dpr: 1 });
+    for (const size of ['0px', '33px', '160px']) await set.change(`box.style.width = '${size}'`);
+    expect((await set.shot()).gap(first)).toBe(0);
+    expect((await set.tally()).programs).toBe(programs);
+
+    expect((await set.set({ on: false, last: true })).at(0, 0)).toEqual(plain.at(0, 0));
+    expect((await set.set({ on: true })).gap(first)).toBe(0);
+    expect((await set.set({ stack: false })).gap(plain)).toBe(0);
+    expect(await set.holdings()).toEqual(before);
+  });
+
+  test('a stack works in a render texture, in a portal, and under a portal', async ({ set }) => {
+    const GREY = '<ngtp-color-grade saturation="0" />';
+    const plain = await set.open(
+      `${backdrop('#c04020')}
+      <ngt-mesh [position.x]="-2" [scale]="3"><ngt-plane-geometry /><ngt-mesh-basic-material>
+        <ngts-render-texture width="60" height="60"><ng-template renderTextureContent>
+          ${backdrop('#2060a0')} ${tile('#inner [position.y]="1"')}
+          <ngtp-effects [enabled]="on() === 'texture'"><ngtp-outline [objects]="inner" color="lime" width="4" /></ngtp-effects>
+        </ng-template></ngts-render-texture>
+      </ngt-mesh-basic-material></ngt-mesh>
+      <ngt-portal autoRender><ng-template portalContent>
+        ${tile('[position.x]="2"', 'color="#2080c0"')}
+        <ngtp-effects [enabled]="on().includes('portal')">${GREY}</ngtp-effects>
+      </ng-template></ngt-portal>
+      <ngtp-effects [enabled]="on().includes('scene')">${GREY}</ngtp-effects>`,
+      { signals: { on: '' } },
+    );
+    const inTexture = await set.set({ on: 'texture' });
+    expect(inTexture.at(-1.58, 0.65)).toEqual([0, 255, 0]);
+    expect(inTexture.gap(plain, (x, y) => Math.hypot(x + 2, y - 0.65) > 0.85)).toBeLessThanOrEqual(2);
+    for (const on of ['portal', 'scene', 'scene portal']) {
+      const shot = await set.set({ on });
+      const expected = (name: string, x: number) => {
+        const [r, g, b] = plain.at(x, 0);
+        const grey = 0.2126 * r + 0.7152 * g + 0.0722 * b;
+        expect(
+          gap(shot.at(x, 0), on.includes(name) ? [grey, grey, grey] : [r, g, b]),
+          `${name} with ${on}`,
+        ).toBeLessThanOrEqual(2);
+      };
+      expected('portal', 2);
+      expected('scene', 0.5);
+    }
+  });
+
+  test('an effect of your own shares the pass, or reads the picture', async ({ set }) => {
+    await set.open(
+      `${tile('[position]="[-2, 1, 0]"', 'color="#c08040"')} ${tile('[position]="[-2, -1, 0]"', 'color="black" transparent opacity="0.5"')}
+      <ngtp-effects>
+        @for (one of copies(); track one) { <ngtp-effect [fragment]="invert" [uniforms]="{ amount: 1 }" [node]="invertNode" /> }
+        <ngtp-effect [enabled]="mirror()" [fragment]="flip" [node]="flipNode" />
+      </ngtp-effects>`,
+      {
+        signals: { copies: [1], mirror: false },
+        members: () => ({
+          invert: `#include <common>
+            #define ONE 1.0
+            uniform float amount; // A comment, with a brace: {
+            const vec3 white = vec3(ONE), black = vec3(0.0);
+            vec3 straight(vec3 rgb) { return saturate(white - rgb + black); }
+            vec4 effect(vec4 color, vec2 uv) { color.rgb = mix(color.rgb, straight(color.rgb), amount); return color; }`,
+          invertNode: (color: any) => color.rgb.oneMinus().toVec4().setW(color.a),
+          flip: 'vec4 effect(vec4 color, vec2 uv) { return pictureAt(vec2(1.0 - uv.x, uv.y)); }',
+          flipNode: (_: unknown, picture: any) => picture.sample(picture.getDefaultUV().flipX()),
+        }),
+      },
+    );
+    const inverted = await set.shot();
+    expect(gap(inverted.at(-2, 1), [0x3f, 0x7f, 0xbf])).toBeLessThanOrEqual(1);
+    expect(gap(inverted.at(-2, -1), [148, 168, 208])).toBeLessThanOrEqual(2);
+    expect(inverted.at(2, 1)).toEqual(PAGE);
+    const mirrored = await set.set({ copies: [1, 2], mirror: true });
+    expect(gap(mirrored.at(2, 1), [0xc0, 0x80, 0x40])).toBeLessThanOrEqual(1);
+    expect(mirrored.at(-2, 1)).toEqual(PAGE);
+  });
+}
