@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   applyOperation,
   createGraph,
