@@ -15,9 +15,10 @@ function asComponent(template: string): string {
   return `import { Component } from '@angular/core';
 import { NGT_EFFECTS } from 'ngt3d/effects';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { NGT_MOTION } from 'ngt3d/motion';
 import { NgtCanvas, NgtPortal, NgtRoutedScene } from 'ngt3d';
 @Component({
-  imports: [NGT_EFFECTS, NGT_ELEMENTS, NgtCanvas, NgtPortal, NgtRoutedScene],
+  imports: [NGT_EFFECTS, NGT_ELEMENTS, NGT_MOTION, NgtCanvas, NgtPortal, NgtRoutedScene],
   template: ${JSON.stringify(template)},
 })
 export class Example {}`;

@@ -68,6 +68,7 @@ const KITS = {
   files: () => import('./kits/files'),
   inspector: () => import('./kits/inspector'),
   loading: () => import('./kits/loading'),
+  motion: () => import('./kits/motion'),
   parts: () => import('./kits/parts'),
   search: () => import('./kits/search'),
 };

@@ -30,6 +30,8 @@ export abstract class Glide implements Shown {
   asker: Pilot | null = null;
   protected pilot: Pilot | null = null;
   protected readonly lanes: (Lane | undefined)[] = [];
+  /** Those that leave, and wait for it although another has set it off, as with a shared material. */
+  private passengers: Set<Pilot> | undefined;
   protected driver: Driver | null = null;
 
   constructor(
@@ -57,8 +59,13 @@ export abstract class Glide implements Shown {
   commit(): void {
     const wasFlying = !!this.driver;
     this.resume();
+    const { asker } = this;
     this.asker = null;
     if (!this.isFlying) return this.rest();
+    if (asker?.isLeaving && asker !== this.pilot) {
+      (this.passengers ??= new Set()).add(asker);
+      asker.noteFlight(this, true);
+    }
     const driver = this.driver as Driver;
     const isPlain = this.isPlain();
     (isPlain ? driver.shown : driver.announced).delete(this);
@@ -114,6 +121,7 @@ export abstract class Glide implements Shown {
     this.driver?.announced.delete(this);
     this.driver = null;
     this.setPilot(null);
+    this.passengers?.forEach((passenger) => passenger.noteFlight(this, false));
     this.onRest(this);
   }
 

@@ -3,7 +3,7 @@ import { afterTemplates, claimProperty } from 'ngt3d/kit';
 import { Color, type ColorRepresentation, type Euler, type Object3D, Quaternion, Vector3 } from 'three';
 import { Glide } from './glide';
 import type { Numbers } from './lanes';
-import { componentsOf, type Fields, isPlainColor, parentOf, valueAt } from './values';
+import { componentsOf, type Fields, isPlainColor, parentOf, pathsBelow, valueAt } from './values';
 
 const AXES = ['x', 'y', 'z'] as const;
 const CHANNELS = ['r', 'g', 'b'] as const;
@@ -65,9 +65,10 @@ export class VectorGlide extends Glide {
   }
 
   protected resume(): void {
-    const { keys, from, path } = this;
+    const { keys, from } = this;
+    const paths = pathsBelow(this.path);
     for (let index = 0; index < keys.length; index++)
-      this.steer(index, this.anchor as Numbers, keys[index], from[index], `${path}.${keys[index]}`);
+      this.steer(index, this.anchor as Numbers, keys[index], from[index], paths[keys[index]]);
   }
 
   protected override isPlain(): boolean {
@@ -152,10 +153,10 @@ export class TurnGlide extends Glide {
   protected resume(): void {
     const { euler, angles } = this;
     if (this.arc || this.isByQuaternion || !euler || euler.order !== angles?.order) return this.resumeArc();
-    const path = this.path.replace(/quaternion$/, 'rotation');
+    const paths = pathsBelow(this.path);
     for (const [index, key] of AXES.entries()) {
       if (this.isFlying || euler[key] !== angles[key])
-        this.steer(index, euler as unknown as Numbers, key, angles[key], `${path}.${key}`);
+        this.steer(index, euler as unknown as Numbers, key, angles[key], paths[key]);
     }
   }
 

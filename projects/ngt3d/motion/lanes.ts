@@ -36,12 +36,14 @@ export class Lane {
 
 export class Lanes {
   private state = new Float64Array(0);
-  /** 1, 2 and 3 for `x`, `y` and `z`, which are written by name since that is several times faster. */
+  /** 1, 2 and 3 for `x`, `y` and `z`, which are faster to write by name; 4 for an `x` that its `y` and `z` follow. */
   private readonly axes: number[] = [];
   private readonly holders: Numbers[] = [];
   /** Null for a tween, and during a delay. */
   private readonly springs: (Spring | null)[] = [];
   private readonly lanes: Lane[] = [];
+  /** The state of the springs is as it was so many seconds ago. A frame works out the present, and stores nothing. */
+  private age = 0;
 
   constructor(private readonly report: (error: unknown) => void) {}
 
@@ -55,6 +57,7 @@ export class Lanes {
 
   /** Sends a lane off, or gives it another target. It is never shown below `floor`. */
   aim(lane: Lane, from: number, to: number, timing: Timing, floor: number): void {
+    this.catchUp();
     const velocity = lane.index < 0 || timing.delay > 0 ? 0 : this.velocityOf(lane);
     if (lane.index < 0) this.add(lane);
     const { state } = this;
@@ -69,6 +72,7 @@ export class Lanes {
       NEAR * NEAR * (offset * offset + velocity * velocity * (timing.spring?.slackness ?? 0));
     state[at + FLOOR] = floor;
     this.springs[lane.index] = timing.delay > 0 ? null : timing.spring;
+    this.regroup(lane.index);
     lane.holder[lane.key] = from;
   }
 
@@ -82,15 +86,29 @@ export class Lanes {
     this.springs[index] = this.springs[last];
     (this.lanes[index] = this.lanes[last]).index = index;
     this.axes.length = this.holders.length = this.springs.length = this.lanes.length = last;
+    this.regroup(index);
+    this.regroup(last);
     lane.index = -1;
   }
 
   advance(step: number): void {
     const arrivals: Lane[] = [];
+    const starters: Lane[] = [];
+    this.age += step;
     for (let index = 0; index < this.lanes.length;) {
       const spring = this.springs[index];
-      if (spring) index = this.advanceSprings(spring, index, step, arrivals);
-      else if (this.advanceOne(this.lanes[index++], step)) arrivals.push(this.lanes[index - 1]);
+      if (spring) {
+        index = this.showSprings(spring, index, arrivals);
+        continue;
+      }
+      const lane = this.lanes[index++];
+      if (this.advanceOne(lane, step)) arrivals.push(lane);
+      else if (lane.timing.spring && lane.elapsed >= -ROUNDING) starters.push(lane);
+    }
+    if (starters.length > 0) this.catchUp();
+    for (const { index, timing } of starters) {
+      this.springs[index] = timing.spring;
+      this.regroup(index);
     }
     for (const lane of arrivals) this.land(lane);
   }
@@ -107,26 +125,67 @@ export class Lanes {
     lane.owner.arrived();
   }
 
-  /** Moves the run of lanes that share a spring, and gives the index after it. */
-  private advanceSprings(spring: Spring, first: number, step: number, arrivals: Lane[]): number {
-    spring.prepare(step);
+  /** Looks again which vectors are whole, among those that may have this lane. */
+  private regroup(changed: number): void {
+    const { axes, holders, springs } = this;
+    for (let x = Math.max(0, changed - 2); x <= changed && x < axes.length; x++) {
+      if (axes[x] !== 1 && axes[x] !== 4) continue;
+      const isInOrder = x + 2 < axes.length && axes[x + 1] === 2 && axes[x + 2] === 3;
+      const isOneVector = isInOrder && holders[x + 1] === holders[x] && holders[x + 2] === holders[x];
+      axes[x] = isOneVector && springs[x + 1] === springs[x] && springs[x + 2] === springs[x] ? 4 : 1;
+    }
+  }
+
+  /** Brings the state of the springs to the present, before another joins them. */
+  private catchUp(): void {
+    const { state, springs, age } = this;
+    this.age = 0;
+    for (let index = 0; age > 0 && index < springs.length; index++) {
+      const spring = springs[index];
+      if (!spring) continue;
+      spring.prepare(age);
+      const at = index * STRIDE;
+      const offset = state[at + OFFSET];
+      const velocity = state[at + VELOCITY];
+      state[at + OFFSET] = offset * spring.a + velocity * spring.b;
+      state[at + VELOCITY] = offset * spring.c + velocity * spring.d;
+    }
+  }
+
+  /** Writes the run of lanes that share a spring, and gives the index after it. */
+  private showSprings(spring: Spring, first: number, arrivals: Lane[]): number {
+    spring.prepare(this.age);
     const { a, b, c, d, slackness } = spring;
     const { state, axes, holders, springs, lanes } = this;
+    const count = springs.length;
     let index = first;
-    for (; index < springs.length && springs[index] === spring; index++) {
-      const at = index * STRIDE;
-      const offset = state[at + OFFSET] * a + state[at + VELOCITY] * b;
-      const velocity = state[at + OFFSET] * c + state[at + VELOCITY] * d;
-      state[at + OFFSET] = offset;
-      state[at + VELOCITY] = velocity;
-      if (!(offset * offset + velocity * velocity * slackness > state[at + REST])) {
-        arrivals.push(lanes[index]);
-        continue;
-      }
-      let value = state[at + TARGET] + offset;
-      if (value < state[at + FLOOR]) value = state[at + FLOOR];
+    // The places in the state are spelled out, since a bundler turns their constants into variables.
+    for (let at = first * 5; index < count && springs[index] === spring; index++, at += 5) {
+      const offset = state[at] * a + state[at + 1] * b;
+      const rest = state[at + 3];
       const axis = axes[index];
-      if (axis === 1) holders[index]['x'] = value;
+      if (axis === 4) {
+        const y = state[at + 5] * a + state[at + 6] * b;
+        const z = state[at + 10] * a + state[at + 11] * b;
+        if (offset * offset > rest && y * y > state[at + 8] && z * z > state[at + 13]) {
+          const vector = holders[index];
+          vector['x'] = atLeast(state[at + 4], state[at + 2] + offset);
+          vector['y'] = atLeast(state[at + 9], state[at + 7] + y);
+          vector['z'] = atLeast(state[at + 14], state[at + 12] + z);
+          index += 2;
+          at += 10;
+          continue;
+        }
+      }
+      if (!(offset * offset > rest)) {
+        const velocity = state[at] * c + state[at + 1] * d;
+        if (!(offset * offset + velocity * velocity * slackness > rest)) {
+          arrivals.push(lanes[index]);
+          continue;
+        }
+      }
+      const value = atLeast(state[at + 4], state[at + 2] + offset);
+      if (axis === 1 || axis === 4) holders[index]['x'] = value;
       else if (axis === 2) holders[index]['y'] = value;
       else if (axis === 3) holders[index]['z'] = value;
       else holders[index][lanes[index].key] = value;
@@ -148,7 +207,6 @@ export class Lanes {
       const offset = (state[at + OFFSET] = lane.span * spring.a);
       const velocity = (state[at + VELOCITY] = lane.span * spring.c);
       if (!(offset * offset + velocity * velocity * spring.slackness > state[at + REST])) return true;
-      this.springs[index] = spring;
     } else {
       state[at + OFFSET] = this.offsetAt(lane, elapsed);
       if (Number.isNaN(state[at + OFFSET])) return true;
@@ -185,4 +243,9 @@ export class Lanes {
     larger.set(this.state);
     this.state = larger;
   }
+}
+
+/** `Math.max` takes longer, since it minds NaN and the sign of 0. */
+function atLeast(floor: number, value: number): number {
+  return value < floor ? floor : value;
 }

@@ -218,6 +218,25 @@ describe('leave', () => {
     expect(material).toMatchObject({ opacity: 1, transparent: false });
   });
 
+  it('keeps all who share a material until that has faded', async () => {
+    const [rows, material] = [signal([1, 2, 3]), new MeshBasicMaterial()];
+    const {
+      scene: root,
+      change,
+      pass,
+    } = await scene(
+      `@for (row of rows(); track row) {
+        <ngt-mesh [material]="material" [transition]="${LINEAR}" [leave]="{ 'material.opacity': 0 }" />
+      }`,
+      { rows, material },
+    );
+    await change(() => rows.set([]));
+    await pass(0.5);
+    expect([root.children.length, material.opacity]).toEqual([3, 0.5]);
+    await pass(0.5);
+    expect([root.children.length, material.opacity, material.transparent]).toEqual([0, 1, false]);
+  });
+
   it('turns an object round that comes back while it leaves', async () => {
     const [shown, model, log] = [signal(true), new Mesh(new BoxGeometry()), jest.fn()];
     const inner = new Group();

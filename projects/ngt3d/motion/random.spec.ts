@@ -85,6 +85,39 @@ it('moves as a spring that is integrated in tiny steps, and so keeps its velocit
   await fc.assert(rule, search(30));
 });
 
+it('moves each of many as it would move alone', async () => {
+  const rows = [0, 1, 2, 3].map(() =>
+    signal<{ timing: NgtTiming; to: number[] }>({ timing: {}, to: [0, 0, 0] }),
+  );
+  const { get, change, pass } = await scene(
+    `@for (row of rows; track $index) {
+      <ngt-group [name]="'' + $index" [transition]="row().timing" [position]="row().to" />
+    }`,
+    { rows },
+  );
+  const to = fc.array(fc.constantFrom(0, 1, 4), { minLength: 3, maxLength: 3 });
+  const usual = fc.constantFrom<NgtTiming>({}, {}, { delay: 0.13 });
+  const order = fc.record({ row: fc.nat(3), timing: fc.oneof(usual, timing), to, seconds: between(0, 0.5) });
+  const rule = fc.asyncProperty(fc.array(order, { minLength: 4, maxLength: 9 }), async (orders) => {
+    const runs: number[][] = [];
+    for (const isAlone of [true, false]) {
+      for (const place of [9, 0])
+        await change(() =>
+          rows.forEach((row) => row.set({ timing: { duration: 0 }, to: [place, place, place] })),
+        );
+      const seen: number[] = [];
+      for (const { row, seconds, ...next } of orders) {
+        if (row === orders[0].row || !isAlone) await change(() => rows[row].set(next));
+        await pass(seconds);
+        seen.push(...get(`${orders[0].row}`).position);
+      }
+      runs.push(seen);
+    }
+    runs[0].forEach((value, at) => expect(runs[1][at]).toBeCloseTo(value, 9));
+  });
+  await fc.assert(rule, search(40));
+});
+
 it('comes to rest as a scene without motion does, whatever has interrupted it', async () => {
   const maybe = <T>(...values: T[]) => fc.constantFrom<T | undefined>(undefined, ...values);
   const state = fc.record({

@@ -50,7 +50,6 @@ export function injectScrollProgress(
         );
       const measure = (): void => progress.set(progressOf(subject, range, axis));
       onCleanup(zone.runOutsideAngular(() => watchPlace(subject, measure)));
-      measure();
     });
     return progress.asReadonly();
   });
@@ -61,7 +60,7 @@ function ancestorsOf(element: Element): Element[] {
   return parent instanceof Element ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-/** Content that comes before it may move it, and that changes the size of some ancestor. */
+/** Content that comes before it may move it. That changes the size of an ancestor, or of what is in one that scrolls. */
 function watchPlace(subject: Element, measure: () => void): () => void {
   const view = subject.ownerDocument.defaultView;
   const ancestors = ancestorsOf(subject);
@@ -71,10 +70,19 @@ function watchPlace(subject: Element, measure: () => void): () => void {
   view?.addEventListener('resize', measure);
   const observer = typeof ResizeObserver === 'undefined' ? null : new ResizeObserver(measure);
   for (const each of [subject, ...ancestors]) observer?.observe(each);
+  const boxes = ancestors.filter((ancestor) => /auto|scroll/.test(getComputedStyle(ancestor).overflow));
+  const watchContent = (): void => {
+    for (const box of boxes) for (const child of box.children) observer?.observe(child);
+    measure();
+  };
+  const mutations = new MutationObserver(watchContent);
+  for (const box of boxes) mutations.observe(box, { childList: true });
+  watchContent();
   return () => {
     for (const root of roots) root.removeEventListener('scroll', measure, { capture: true });
     view?.removeEventListener('resize', measure);
     observer?.disconnect();
+    mutations.disconnect();
   };
 }
 

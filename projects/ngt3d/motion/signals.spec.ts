@@ -1,4 +1,4 @@
-import { input, type Signal, signal } from '@angular/core';
+import { DOCUMENT, input, type Signal, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { damp, injectSpring } from 'ngt3d/motion';
 import { Color, MathUtils, Quaternion, Vector3 } from 'three';
@@ -63,6 +63,19 @@ describe('injectSpring', () => {
     TestBed.tick();
     display.refresh(2);
     expect([spring(), display.waiting()]).toEqual([6, 0]);
+  });
+
+  it('arrives at once on a server, whose document has no frames', () => {
+    TestBed.configureTestingModule({
+      providers: [{ provide: DOCUMENT, useValue: document.implementation.createHTMLDocument() }],
+    });
+    const x = signal(0);
+    const spring = TestBed.runInInjectionContext(() => injectSpring(x));
+    for (const value of [1, 6]) {
+      x.set(value);
+      TestBed.tick();
+      expect(spring()).toBe(value);
+    }
   });
 
   it('reads a required input only once that has a value', () => {

@@ -1,11 +1,12 @@
-import { signal } from '@angular/core';
+import { inject, signal, ViewContainerRef } from '@angular/core';
 import { applyProps, extend } from 'ngt3d';
+import { NgtsBillboard } from 'ngt3d/extras';
 import { watchTemplates } from 'ngt3d/kit';
 import { NGT_MOTION } from 'ngt3d/motion';
 import { Color, Euler, MeshBasicMaterial, Object3D, Quaternion, Vector3 } from 'three';
 import { takeLogged } from '../spec-support/console';
 import { fakeDisplay } from '../spec-support/display';
-import { render } from '../spec-support/render';
+import { component, render } from '../spec-support/render';
 import { cube, LINEAR, rounded, scene } from './spec-support/scene';
 
 describe.each([false, true])('a transition (typed elements: %s)', (typed) => {
@@ -398,4 +399,19 @@ describe('mistakes', () => {
       expect(takeLogged()).toEqual([expect.stringContaining("import NGT_MOTION from 'ngt3d/motion'")]);
     },
   );
+
+  it('so does a part without the import', async () => {
+    await render('<ngts-billboard transition />', {}, { imports: [NgtsBillboard] });
+    expect(takeLogged()).toEqual([expect.stringContaining("import NGT_MOTION from 'ngt3d/motion'")]);
+  });
+
+  it('a component that is made outside change detection gets none, and its first values do not glide', async () => {
+    const Crate = component('app-crate', '<ngt-group name="a" transition [scale]="3" />', {}, [NGT_MOTION]);
+    let container!: ViewContainerRef;
+    const { get, change } = await scene('', () => ({ container: (container = inject(ViewContainerRef)) }));
+    container.createComponent(Crate);
+    await Promise.resolve();
+    await change(() => undefined);
+    expect([get('a').scale.x, takeLogged()]).toEqual([3, []]);
+  });
 });

@@ -3,6 +3,7 @@ import {
   Directive,
   ElementRef,
   ErrorHandler,
+  HostAttributeToken,
   inject,
   input,
   NgZone,
@@ -34,11 +35,15 @@ export class NgtTransition implements OnChanges {
   private readonly element = inject<ElementRef<object>>(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
-  private readonly renderer = inject(Renderer2);
   private readonly store = injectStore({ optional: true });
   private mover: Mover | undefined;
 
   constructor() {
+    // Angular has also given these to the renderer, which would warn that nobody has taken them.
+    for (const name of ['transition', 'enter', 'leave']) {
+      if (inject(new HostAttributeToken(name), { optional: true }) !== null)
+        inject(Renderer2).removeAttribute(this.element, name);
+    }
     inject(DestroyRef).onDestroy(() => this.mover?.destroy());
   }
 
@@ -68,9 +73,6 @@ export class NgtTransition implements OnChanges {
       noteSettled: () => hasListener(this.settled) && this.zone.run(() => this.settled.emit()),
       report: (problem) => this.report(problem),
     });
-    // Angular has also given the attribute to the renderer, which would warn that nobody has taken it.
-    for (const name of ['transition', 'enter', 'leave'] as const)
-      if (typeof this[name]() === 'string') this.renderer.removeAttribute(this.element, name);
     afterTemplates(() => {
       if (ngDevMode && !mover.isDestroyed) this.advise(mover.plan, poseOf('enter'), poseOf('leave'));
       mover.begin();

@@ -2,12 +2,11 @@
 
 export type Fields = Record<string, unknown>;
 
-const [XY, XYZ, XYZW, RGB] = [
-  ['x', 'y'],
-  ['x', 'y', 'z'],
-  ['x', 'y', 'z', 'w'],
-  ['r', 'g', 'b'],
-];
+const XY = ['x', 'y'];
+const XYZ = ['x', 'y', 'z'];
+const XYZW = ['x', 'y', 'z', 'w'];
+const RGB = ['r', 'g', 'b'];
+const MOST_PATHS = 1000;
 
 /** Constants, counts and the sizes of buffers mean nothing between two values, and a camera's shape is the canvas's. */
 const STEPPED =
@@ -15,6 +14,26 @@ const STEPPED =
 /** Below 0, these turn inside out or take light away, so a spring that overshoots stops there. */
 const NOT_NEGATIVE =
   /(^|\.)(scale|\w*([cC]olor|[oO]pacity|[iI]ntensity|[sS]ize|[wW]idth|ness)|emissive|zoom)(\.|$)/;
+
+/** Ten thousand rows ask the same of the same few paths. */
+function remembering<T>(workOut: (path: string) => T): (path: string) => T {
+  const known = new Map<string, T>();
+  return (path) => {
+    let answer = known.get(path);
+    if (answer !== undefined) return answer;
+    if (known.size >= MOST_PATHS) known.clear();
+    known.set(path, (answer = workOut(path)));
+    return answer;
+  };
+}
+
+/** Whether a path glides only where a transition names it. */
+export const isStepped = /* @__PURE__ */ remembering((path) => STEPPED.test(path));
+const isNeverNegative = /* @__PURE__ */ remembering((path) => NOT_NEGATIVE.test(path));
+/** The path of each number of a vector or colour, by its key. */
+export const pathsBelow = /* @__PURE__ */ remembering((path): Record<string, string> =>
+  Object.fromEntries([...XYZW, ...RGB].map((key) => [key, `${path}.${key}`])),
+);
 
 /** The names of the numbers in a vector, colour, Euler or quaternion; undefined for anything else. */
 export function componentsOf(value: unknown): readonly string[] | undefined {
@@ -35,13 +54,8 @@ export function canGlide(path: string, value: unknown): boolean {
   return typeof value === 'number' || !!componentsOf(value) || isPlainColor(path, value);
 }
 
-/** Whether a path glides only where a transition names it. */
-export function isStepped(path: string): boolean {
-  return STEPPED.test(path);
-}
-
 export function floorOf(path: string, from: number, to: number): number {
-  return from >= 0 && to >= 0 && NOT_NEGATIVE.test(path) ? 0 : -Infinity;
+  return from >= 0 && to >= 0 && isNeverNegative(path) ? 0 : -Infinity;
 }
 
 export function valueAt(object: object, path: string): unknown {

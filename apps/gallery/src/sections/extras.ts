@@ -22,6 +22,26 @@ export const EXTRAS: Section = {
       route: { loadComponent: () => import('../examples/museum/museum').then((file) => file.Museum) },
     },
     {
+      folder: 'cake',
+      title: 'Cake',
+      summary:
+        'A configurator with no animation code: `transition` lets places and colours glide, `enter` and `leave` ' +
+        'bring tiers and candles, and the camera has `flyTo`. It draws only while something moves.',
+      files: ['tiers.ts', 'cake.ts', 'order.ts'],
+      route: { loadComponent: () => import('../examples/cake/cake').then((file) => file.Cake) },
+    },
+    {
+      folder: 'scroll-story',
+      title: 'Scroll story',
+      summary:
+        '`injectScrollProgress` follows ordinary scrolling, by wheel, finger or keyboard, and transitions ' +
+        'smooth it. Scroll the picture.',
+      files: ['scroll-story.ts', 'rocket.ts', 'scroll-story.css'],
+      route: {
+        loadComponent: () => import('../examples/scroll-story/scroll-story').then((file) => file.ScrollStory),
+      },
+    },
+    {
       folder: 'models',
       title: 'Models',
       summary:

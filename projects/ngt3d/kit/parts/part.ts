@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import { hasListener, injectStore, ɵStage } from 'ngt3d';
-import { ɵbindProperties } from 'ngt3d/renderer';
+import { ɵafterSettling, ɵbindProperties } from 'ngt3d/renderer';
 import { type NgtStage, stageOf } from '../canvas/stage';
 import { whenGone } from '../removal';
 import { noteBound } from './bound';
@@ -22,7 +22,18 @@ export abstract class NgtPart {
   protected readonly stage: NgtStage = stageOf(this.store);
   protected readonly checks = new NgtChecks();
   readonly #destroyRef = inject(DestroyRef);
-  readonly #host = inject<ElementRef<object>>(ElementRef).nativeElement;
+  readonly #host = inject<ElementRef<Element>>(ElementRef).nativeElement;
+
+  constructor() {
+    // The directive takes the attribute away.
+    if (ngDevMode && this.#host.hasAttribute?.('transition')) {
+      const advice =
+        "has a transition, which does nothing by itself.\nFor it to move, import NGT_MOTION from 'ngt3d/motion'.";
+      ɵafterSettling(
+        () => this.#host.hasAttribute('transition') && console.warn(`ngt3d: <${this.checks.tag}> ${advice}`),
+      );
+    }
+  }
 
   /** Asks for a frame. */
   protected invalidate(): void {
