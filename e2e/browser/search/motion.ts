@@ -11,7 +11,7 @@ const TIMINGS = [
 
 const OBJECTS =
   /^(ngt-(mesh|group|batch|instances|instanced-mesh|primitive|sprite|points|line)|ngts-(text|line|gltf|float|billboard|grid))$/;
-const OTHERS = /-(material|light|camera|fog|edges|sky|contact-shadows|canvas-texture)$/;
+const OTHERS = /-(material|light|camera|fog|environment|edges|sky|contact-shadows|canvas-texture)$/;
 
 function posesOf(tag: string): string[] {
   if (OBJECTS.test(tag)) return ['{ scale: 0 }', '{ position: [0, 3, 0], rotation: 1 }'];

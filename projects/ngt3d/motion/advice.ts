@@ -1,4 +1,5 @@
 // Development only: what to say of a transition that compiles and does nothing.
+import { getInstanceState } from 'ngt3d';
 import { boundPaths } from 'ngt3d/kit';
 import type { Plan } from './plan';
 import { ownerOf } from './poses';
@@ -14,10 +15,8 @@ export function warn(message: string): void {
   console.warn(message);
 }
 
-/** `isElement` is false for the host of a component, which may bind more at any time. */
 export function adviceFor(
   objects: readonly object[],
-  isElement: boolean,
   plan: Plan,
   poses: Record<'enter' | 'leave', object | null | undefined>,
 ): string[] {
@@ -38,10 +37,13 @@ export function adviceFor(
         `has "${path}" in ${name}, but no number, vector or colour there.${hintFor(objects, path)}`,
       );
   }
-  if (advice.length === 0 && isElement && hasPlan && !hasPose && !bindsAny(objects[0], plan, keys)) {
+  if (poses.leave && !objects.some((object) => getInstanceState(object)?.type))
+    advice.push('has a leave, but no element that could stay for it.');
+  if (advice.length === 0 && hasPlan && !hasPose && !objects.some((object) => bindsAny(object, plan, keys))) {
     advice.push(
       'has a transition, but binds nothing that it could glide.\n' +
-        'It is for the numbers, vectors and colours of its own element, and not of those inside.',
+        'It is for the numbers, vectors and colours of its own element, and not of those inside.\n' +
+        'For an input that a part only computes with, bind an injectSpring.',
     );
   }
   return advice;

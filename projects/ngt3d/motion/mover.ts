@@ -51,7 +51,8 @@ export class Mover implements Pilot {
     this.objects = objectsOf(this.element);
     this.phase = 'present';
     pilots.set(this.element, this.takeOver(this.element));
-    for (const object of this.objects) {
+    // The others are reached through `partOf`, since they may be written to by more than this part.
+    for (const object of this.objects.filter(storeOf)) {
       const other = pilots.get(object) as Mover | undefined;
       // The element's own transition comes before that of a component around it.
       if (!other || other.isDestroyed) pilots.set(object, this.takeOver(object));

@@ -25,6 +25,7 @@ export interface NgtMotionProperties {
   sectionColor: THREE.Color;
   sectionSize: number;
   fadeDistance: number;
+  sunPosition: THREE.Vector3;
 }
 
 type Materials =

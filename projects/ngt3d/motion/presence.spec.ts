@@ -218,6 +218,28 @@ describe('leave', () => {
     expect(material).toMatchObject({ opacity: 1, transparent: false });
   });
 
+  it('works in a portal, and ends with that', async () => {
+    const [outer, rows] = [signal(true), signal([1, 2])];
+    const { get, change, pass, expectNoLeaks } = await scene(
+      `@if (outer()) {
+        <ngt-portal><ng-template portalContent>
+          @for (row of rows(); track row) { ${cube(`[name]="'row' + row" ${POP}`)} }
+        </ng-template></ngt-portal>
+      }`,
+      { outer, rows },
+    );
+    await pass(1);
+    const disposed = ['row1', 'row2'].map((name) => disposals(get(name).geometry));
+    await change(() => rows.set([2]));
+    await pass(0.25);
+    expect(get('row1').scale.x).toBe(0.75);
+    await change(() => outer.set(false));
+    expect(disposed[1]).toHaveBeenCalledTimes(1);
+    await pass(1);
+    expect(disposed[0]).toHaveBeenCalledTimes(1);
+    await expectNoLeaks();
+  });
+
   it('keeps all who share a material until that has faded', async () => {
     const [rows, material] = [signal([1, 2, 3]), new MeshBasicMaterial()];
     const {

@@ -3,7 +3,7 @@ import { applyProps, extend } from 'ngt3d';
 import { NgtsBillboard } from 'ngt3d/extras';
 import { watchTemplates } from 'ngt3d/kit';
 import { NGT_MOTION } from 'ngt3d/motion';
-import { Color, Euler, MeshBasicMaterial, Object3D, Quaternion, Vector3 } from 'three';
+import { Color, Euler, MeshBasicMaterial, Object3D, Quaternion, Texture, Vector3 } from 'three';
 import { takeLogged } from '../spec-support/console';
 import { fakeDisplay } from '../spec-support/display';
 import { component, render } from '../spec-support/render';
@@ -258,6 +258,28 @@ describe('parts', () => {
     expect(get('text').color).toBe(255);
   });
 
+  it('glide what they claim of the scene, and give it back at once', async () => {
+    const [on, shown] = [signal(1), signal(true)];
+    const {
+      scene: root,
+      change,
+      pass,
+    } = await scene(
+      `@if (shown()) {
+        <ngts-environment [map]="map" [transition]="${LINEAR}" [environmentIntensity]="2 * on()" [rotation]="[0, on(), 0]" />
+      }
+      <ngt-value attach="backgroundIntensity" [rawValue]="on()" />`,
+      { on, shown, map: new Texture() },
+    );
+    const seen = () => [root.environmentIntensity, root.environmentRotation.y, root.backgroundIntensity];
+    expect(seen()).toEqual([2, 1, 1]);
+    await change(() => on.set(3));
+    await pass(0.5);
+    expect(seen()).toEqual([4, 2, 3]);
+    await change(() => shown.set(false));
+    expect(seen()).toEqual([1, 0, 3]);
+  });
+
   it('measure and aim by where things will come to rest', async () => {
     const [x, point] = [signal(0), signal([0, 0, 0])];
     const { get, change, pass } = await scene(
@@ -386,6 +408,8 @@ describe('mistakes', () => {
     [cube('[transition]="{ color: true }"'), 'no such property.\nDid you mean "material.color"?'],
     [cube('[leave]="{ opacity: 0 }"'), 'Did you mean "material.opacity"?'],
     [cube('[enter]="{ visible: false }"'), 'has "visible" in enter, but no number'],
+    ['<ngts-float transition [speed]="2" />', 'bind an injectSpring'],
+    ['<ngts-orbit-controls [leave]="{ target: 1 }" />', 'no element that could stay'],
     ['<div transition></div>', '<div> has no three.js object to move'],
   ])('%s gets a warning', async (template, warning) => {
     await scene(template);

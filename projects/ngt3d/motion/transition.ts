@@ -90,8 +90,7 @@ export class NgtTransition implements OnChanges {
   }
 
   private advise(plan: Plan, enter: object | null, leave: object | null): void {
-    const objects = objectsOf(this.element);
-    for (const advice of adviceFor(objects, objects[0] === this.element, plan, { enter, leave }))
+    for (const advice of adviceFor(objectsOf(this.element), plan, { enter, leave }))
       warn(`ngt3d: ${this.where()} ${advice}`);
   }
 

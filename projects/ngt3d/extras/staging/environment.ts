@@ -10,7 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { NgtEulerInput, NgtNumberInput } from 'ngt3d/elements';
-import { claimProperty, NgtPart } from 'ngt3d/kit';
+import { NgtPart } from 'ngt3d/kit';
 import {
   CubeTexture,
   EquirectangularReflectionMapping,
@@ -127,7 +127,7 @@ export class NgtsEnvironment extends NgtPart {
     this.track((onCleanup) => {
       const [scene, wanted] = [this.store.scene(), applies() ? value() : null];
       if (wanted === null || wanted === undefined) return;
-      onCleanup(claimProperty(scene, property, wanted, { assign: wanted === untracked(this.texture) }));
+      onCleanup(this.claim(scene, property, wanted, { assign: wanted === untracked(this.texture) }));
     });
   }
 }

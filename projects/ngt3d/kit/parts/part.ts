@@ -12,7 +12,8 @@ import { hasListener, injectStore, ɵStage } from 'ngt3d';
 import { ɵafterSettling, ɵbindProperties } from 'ngt3d/renderer';
 import { type NgtStage, stageOf } from '../canvas/stage';
 import { whenGone } from '../removal';
-import { noteBound } from './bound';
+import { claimProperty } from '../templates';
+import { claimAs, noteBound } from './bound';
 import { NgtChecks } from './checks';
 
 /** The base of a component that stands in a scene and works on its canvas. */
@@ -74,6 +75,11 @@ export abstract class NgtPart {
         forget = noteBound(this.#host, target());
       });
     });
+  }
+
+  /** `claimProperty` in the name of the part, so that a `transition` on the part covers it. */
+  protected claim(object: object, path: string, value: unknown, options?: { assign?: boolean }): () => void {
+    return claimAs(this.#host, object, () => claimProperty(object, path, value, options));
   }
 
   /** Disposes of these when the part has gone. Call it in the constructor. */

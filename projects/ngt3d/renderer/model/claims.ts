@@ -112,6 +112,7 @@ export function isClaimed(instance: Instance | null | undefined, key: string): b
 export function boundPaths(instance: Instance): string[] {
   const claims: Claim[] = [];
   for (let claim = instance.current?.claims; claim; claim = claim.nextOfNode) claims.push(claim);
+  for (let claim = instance.soles; claim; claim = claim.nextInSlot) claims.push(claim);
   const collect = (first: Slot | null): void => {
     for (let slot = first; slot; slot = slot.sibling) {
       for (let claim = slot.claims; claim; claim = claim.nextInSlot) claims.push(claim);
