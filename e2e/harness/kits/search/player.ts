@@ -51,7 +51,8 @@ export async function useRenderer(kind: 'WebGL' | 'WebGPU') {
   gl.localClippingEnabled = true;
   // Fair warnings of a random scene: a path that leads nowhere, a transition with nothing to move, and what the
   // WebGPU renderer cannot draw.
-  const fair = /^ngt3d: .* (sets "|has a transition)|attribute "\w+" not found|LineLoop are not supported/;
+  const fair =
+    /^ngt3d: .* (sets "|has a transition|has no three.js object to move)|attribute "\w+" not found|LineLoop are not supported/;
   const note = (...parts: unknown[]) => fair.test(parts.join(' ')) || problems.push(parts.join(' '));
   Object.assign(console, { warn: note, error: note });
   app = await createApplication({ providers: [ngt.provideNgtRenderer()] });

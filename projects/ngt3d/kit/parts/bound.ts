@@ -8,7 +8,7 @@ const bound = /* @__PURE__ */ new WeakMap<object, Set<{ object: object }>>();
 let claimant: object | undefined;
 
 function note(host: object, object: object): () => void {
-  const [entries, entry] = [bound.get(host) ?? new Set(), { object }];
+  const [entries, entry] = [bound.get(host) ?? new Set<{ object: object }>(), { object }];
   bound.set(host, entries.add(entry));
   return () => void entries.delete(entry);
 }
