@@ -61,6 +61,12 @@ test('the older store, the tools of the router and the asset cache cost nothing 
   ]);
 });
 
+test('motion, and what the renderer does for it, cost nothing unused', { tag: '@matrix' }, () => {
+  const marks = ['cannot glide', '.spared.push(', 'this.isAssigned='];
+  const foundIn = (build: string) => marks.filter((mark) => scriptsOf(build).includes(mark));
+  expect([foundIn('mixed'), foundIn('everything')]).toEqual([[], marks]);
+});
+
 test('the same searches find what other apps bring', () => {
   expect(namesIn('everything', SELECTOR)).toContain('ngt-torus-knot-geometry');
   expect(namesIn('everything', TYPE)).toEqual(

@@ -23,6 +23,8 @@ const formerSites = /* @__PURE__ */ new Map<TreeNode, Site>();
 /** By the root of the view that each comes from, and by its outlets. */
 const departureAt = /* @__PURE__ */ new WeakMap<TreeNode, Departure>();
 const underWay = /* @__PURE__ */ new Set<Departure>();
+/** Null unless something may linger. Parts reach the rest of this file only through it, so it is not in their bundle. */
+let waiting: { forOne: typeof waitForOne; forAll: typeof waitForAll } | null = null;
 let stopWatching: (() => void) | null = null;
 
 const forgetSitesLater = /* @__PURE__ */ oncePerPass<null>('notice', () => formerSites.clear());
@@ -158,7 +160,8 @@ function spares(node: TreeNode): boolean {
 }
 
 function followNeed(): void {
-  if (handlerCount + underWay.size > 0) hookRemovals(noteSite, spares);
+  waiting = handlerCount + underWay.size > 0 ? { forOne: waitForOne, forAll: waitForAll } : null;
+  if (waiting) hookRemovals(noteSite, spares);
   else hookRemovals(null, null);
   if (underWay.size > 0) return;
   stopWatching?.();
@@ -185,19 +188,28 @@ export function delayRemoval(element: object, handler: RemovalHandler): () => vo
   };
 }
 
-/** For an element or host that is being destroyed: runs `task` now, or if it lingers, once it has gone. */
-export function whenGone(element: object, task: () => void): void {
-  const departure = formerSites.size + underWay.size > 0 && untracked(() => departureOf(nodeFor(element)));
+function waitForOne(element: object, task: () => void): void {
+  const departure = untracked(() => departureOf(nodeFor(element)));
   if (departure) departure.followUps.push(task);
   else task();
 }
 
-/** Runs `task` once all that lingers by the end of this pass has gone, since any of it may use what `task` frees. */
-export function afterDepartures(task: () => void): void {
-  if (handlerCount + underWay.size === 0) return task();
+function waitForAll(task: () => void): void {
   afterSettling(() => {
     let left = underWay.size;
     if (left === 0) task();
     for (const { followUps } of underWay) followUps.push(() => --left === 0 && task());
   });
+}
+
+/** For an element or host that is being destroyed: runs `task` now, or if it lingers, once it has gone. */
+export function whenGone(element: object, task: () => void): void {
+  if (waiting) waiting.forOne(element, task);
+  else task();
+}
+
+/** Runs `task` once all that lingers by the end of this pass has gone, since any of it may use what `task` frees. */
+export function afterDepartures(task: () => void): void {
+  if (waiting) waiting.forAll(task);
+  else task();
 }
