@@ -42,6 +42,10 @@ export function testStack() {
 
     expect((await set.set({ on: false, last: true })).at(0, 0)).toEqual(plain.at(0, 0));
     expect((await set.set({ on: true })).gap(first)).toBe(0);
+    const held = await set.holdings();
+    await set.set({ on: false, last: false });
+    expect((await set.set({ on: true })).gap(first)).toBe(0);
+    expect(await set.holdings()).toEqual(held);
     expect((await set.set({ stack: false })).gap(plain)).toBe(0);
     expect(await set.holdings()).toEqual(before);
   });
@@ -79,6 +83,46 @@ export function testStack() {
       expected('portal', 2);
       expected('scene', 0.5);
     }
+  });
+
+  test('shadows, glass and a view in a corner look the same, and the canvas can go at any time', async ({
+    set,
+    page,
+  }) => {
+    const plain = await set.open(
+      `${backdrop('#456')}
+      <ngt-directional-light castShadow [position]="[2, 1, 4]" [parameters]="{ 'shadow.mapSize': [64, 64] }" />
+      <ngt-mesh receiveShadow [scale]="5"><ngt-plane-geometry /><ngt-mesh-lambert-material color="#8c8" /></ngt-mesh>
+      <ngt-mesh castShadow [position.z]="2"><ngt-box-geometry /><ngt-mesh-physical-material transmission="1" color="#fcc" /></ngt-mesh>
+      <app-corner />
+      <ngtp-effects [enabled]="on()"><app-look /></ngtp-effects>`,
+      {
+        canvas: `${FLAT} shadows`,
+        signals: { on: false },
+        members: () => {
+          const draw = ({ gl, camera }: any) => {
+            gl.autoClear = false;
+            gl.setViewport(120, 90, 40, 30);
+            gl.render(badge, camera);
+            gl.setViewport(0, 0, 160, 120);
+            gl.autoClear = true;
+          };
+          const badge = new THREE.Mesh(
+            new THREE.PlaneGeometry(4, 2),
+            new THREE.MeshBasicMaterial({ color: 'red' }),
+          );
+          const setup = () => void (window as any).overPicture(ngt.injectStore(), draw);
+          define('app-corner', { template: '', setup });
+          define('app-look', { template: '<ngtp-bloom threshold="9" /><ngtp-vignette radius="1" />' });
+          return {};
+        },
+      },
+    );
+    expect(plain.count(([r, g, b]) => r > 150 && g + b < 150)).toBe(20 * 10);
+    const stacked = await set.set({ on: true });
+    expect((await set.tally()).renders).toBeGreaterThan(5);
+    expect(stacked.gap(plain)).toBeLessThanOrEqual(2);
+    await page.evaluate('store.snapshot.invalidate(); app.destroy(); nextFrames(3)');
   });
 
   test('an effect of your own shares the pass, or reads the picture', async ({ set }) => {

@@ -38,6 +38,9 @@ export const imports: unknown[] = [NGT_EFFECTS];
 export const globals = {
   tally,
   film,
+  /** Draws something more whenever the canvas has drawn its scene. */
+  overPicture: (store: Parameters<typeof drawingOf>[0], more: (state: object) => void) =>
+    drawingOf(store).around('scene', (draw) => (draw(), more(store.snapshot))),
   /** For `[gl]`. */
   nodeRenderer: (options: object) => async (canvas: never) =>
     (await import('ngt3d/webgpu')).webgpu(options)(canvas),

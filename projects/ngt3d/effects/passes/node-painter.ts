@@ -56,7 +56,7 @@ export class NodePainter extends Painter {
   /** A shader reads depth in one way if it has several samples, and in another if not. */
   protected override variantOf(options: PassOptions): string {
     const { from, develop } = options;
-    const depth = from && 'isDepthTexture' in from ? from.id : '';
+    const depth = from?.userData['kindOfDepth'];
     return `${super.variantOf(options)} ${depth} ${develop?.toneMapping} ${develop?.colorSpace}`;
   }
 

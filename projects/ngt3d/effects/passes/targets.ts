@@ -56,6 +56,7 @@ function createTarget(width: number, height: number, shape: TargetShape): WebGLR
   });
   if (depth === 'texture') {
     target.depthTexture = new DepthTexture(width, height);
+    target.depthTexture.userData['kindOfDepth'] = `${samples} ${stencil}`;
     if (stencil) Object.assign(target.depthTexture, { format: DepthStencilFormat, type: UnsignedInt248Type });
   }
   return target;
