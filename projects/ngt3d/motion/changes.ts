@@ -48,7 +48,7 @@ function noteWrite(write: NgtWrite): void {
   if (glide instanceof TurnGlide && (write.holder === glide.anchor || valueOf(write) === glide.anchor))
     glide.isByQuaternion = true;
   if (pilot) {
-    glide.asker = pilot;
+    glide.askedBy(pilot);
     glide.write = write;
     glide.path = path;
   }

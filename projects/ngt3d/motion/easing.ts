@@ -1,3 +1,5 @@
+import { quoted } from './quoted';
+
 type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
 
 /** A name of CSS, the four numbers of a `cubic-bezier()`, or a function from the share of the time to that of the way. */
@@ -22,7 +24,7 @@ export function easeFor(easing: NgtEasing): (share: number) => number {
   if (!isBezier(curve)) {
     throw new RangeError(
       `easing is one of ${Object.keys(CURVES).join(', ')}, a function, or [x1, y1, x2, y2] with each x from 0 to 1, ` +
-        `not ${JSON.stringify(easing)}`,
+        `not ${quoted(easing)}`,
     );
   }
   const [x1, y1, x2, y2] = curve;

@@ -11,6 +11,7 @@ const NO_CHANGE = 1e-12;
 
 /** The element whose bindings glide. */
 export interface Pilot {
+  readonly isEntering: boolean;
   readonly isLeaving: boolean;
   /** Null for a path that is to jump. `isUnderWay` says that this pilot has it in flight already. */
   timingFor(path: string, isUnderWay: boolean): Timing | null;
@@ -33,6 +34,8 @@ export abstract class Glide implements Shown {
   /** Those that leave, and wait for it although another has set it off, as with a shared material. */
   private passengers: Set<Pilot> | undefined;
   protected driver: Driver | null = null;
+  /** The canvases of all who have asked, if that is more than one element. One moves it, but each has to draw it. */
+  private canvases: Set<Driver | null> | undefined;
 
   constructor(
     /** The anchor and the key are what it is found by. */
@@ -55,6 +58,13 @@ export abstract class Glide implements Shown {
   /** Whether the path still leads here, which it does not after a material has been swapped. */
   abstract isInPlace(): boolean;
 
+  /** While it is lifted: says who is changing it. */
+  askedBy(pilot: Pilot): void {
+    const earlier = this.asker ?? this.pilot;
+    if (earlier && earlier !== pilot) (this.canvases ??= new Set()).add(earlier.driver()).add(pilot.driver());
+    this.asker = pilot;
+  }
+
   /** Ends a lift. */
   commit(): void {
     const wasFlying = !!this.driver;
@@ -67,7 +77,7 @@ export abstract class Glide implements Shown {
       asker.noteFlight(this, true);
     }
     const driver = this.driver as Driver;
-    const isPlain = this.isPlain();
+    const isPlain = !this.canvases && this.isPlain();
     (isPlain ? driver.shown : driver.announced).delete(this);
     (isPlain ? driver.announced : driver.shown).add(this);
     this.show();
@@ -87,13 +97,13 @@ export abstract class Glide implements Shown {
   }
 
   show(): void {
-    this.write.refresh();
+    this.refresh();
   }
 
   arrived(): void {
     if (this.isFlying) return;
     this.putBound();
-    this.write.refresh();
+    this.refresh();
     this.rest();
   }
 
@@ -157,6 +167,11 @@ export abstract class Glide implements Shown {
 
   protected stopAll(): void {
     for (let index = 0; index < this.lanes.length; index++) this.stop(index);
+  }
+
+  private refresh(): void {
+    this.write.refresh();
+    if (this.canvases) for (const driver of this.canvases) if (driver !== this.driver) driver?.wake();
   }
 
   private stop(index: number): void {

@@ -47,7 +47,9 @@ export function injectSpring(
     const report = (error: unknown): void => errorHandler.handleError(error);
     const follower = new Follower(store ? driverOf(store) : pageDriver(report), checked(options), report);
     // An input has no value before the first check.
-    const first = computed(() => untracked(target));
+    // A `computed` that tracks nothing would keep an error of `target` for ever.
+    let known: NgtSpringValue | undefined;
+    const first = (): NgtSpringValue => (known ??= untracked(target));
     effect(() => {
       const value = target();
       untracked(() => follower.aim(value, first()));
@@ -86,6 +88,7 @@ class Follower {
     const { driver, timing } = this;
     const from = (this.numbers ??= numbersOf(first));
     const to = numbersOf(target);
+    const hasChanged = to.some((number, index) => number !== from[index]);
     this.target = target;
     const isFinite = to.every(Number.isFinite);
     if (!isFinite)
@@ -101,7 +104,11 @@ class Follower {
       this.stop();
       this.numbers = to;
     }
-    if (this.isAtRest()) return this.arrived();
+    // One vector may be set anew each time. It is then at the target already, and would be no change to a reader.
+    const isReused = typeof target === 'object' && target === this.value();
+    if (this.isAtRest() && !(isReused && hasChanged)) return this.arrived();
+    if (isReused) this.show();
+    if (this.isAtRest()) return;
     driver.shown.add(this);
     driver.wake();
   }

@@ -8,6 +8,21 @@ import { componentsOf, type Fields, isPlainColor, parentOf, pathsBelow, valueAt 
 const AXES = ['x', 'y', 'z'] as const;
 const CHANNELS = ['r', 'g', 'b'] as const;
 
+/** How many fades keep each material transparent. */
+const fades = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Makes a material transparent. The result undoes it, and may be called twice. */
+function fade(material: object): () => void {
+  const releases = [claimProperty(material, 'transparent', true)];
+  fades.set(material, (fades.get(material) ?? 0) + 1);
+  return () => {
+    for (const release of releases.splice(0)) {
+      fades.set(material, (fades.get(material) as number) - 1);
+      release();
+    }
+  };
+}
+
 /** The anchor is the holder. */
 export class NumberGlide extends Glide {
   private from = 0;
@@ -34,8 +49,10 @@ export class NumberGlide extends Glide {
   /** three ignores the opacity of a material that is not transparent, and it would be no fade. */
   protected override begun(): void {
     const material = this.anchor as Fields;
-    if (this.key !== 'opacity' || !material['isMaterial'] || material['transparent']) return;
-    if (this.to >= 1 || this.pilot?.isLeaving) this.endFade ??= claimProperty(material, 'transparent', true);
+    if (this.key !== 'opacity' || !material['isMaterial'] || this.endFade) return;
+    // An earlier fade that has been cut short is about to give it back.
+    if (material['transparent'] && !fades.get(material)) return;
+    if (this.to >= 1 || this.pilot?.isEntering || this.pilot?.isLeaving) this.endFade = fade(material);
   }
 
   protected override rest(): void {

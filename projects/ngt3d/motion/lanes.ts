@@ -188,7 +188,7 @@ export class Lanes {
       if (axis === 1 || axis === 4) holders[index]['x'] = value;
       else if (axis === 2) holders[index]['y'] = value;
       else if (axis === 3) holders[index]['z'] = value;
-      else holders[index][lanes[index].key] = value;
+      else if (!this.put(lanes[index], value)) arrivals.push(lanes[index]);
     }
     return index;
   }
@@ -211,8 +211,18 @@ export class Lanes {
       state[at + OFFSET] = this.offsetAt(lane, elapsed);
       if (Number.isNaN(state[at + OFFSET])) return true;
     }
-    lane.holder[lane.key] = Math.max(state[at + FLOOR], state[at + TARGET] + state[at + OFFSET]);
-    return false;
+    return !this.put(lane, Math.max(state[at + FLOOR], state[at + TARGET] + state[at + OFFSET]));
+  }
+
+  /** A setter may refuse a value on the way, which must not hold up the others. It says whether it was taken. */
+  private put({ holder, key }: Lane, value: number): boolean {
+    try {
+      holder[key] = value;
+      return true;
+    } catch (error) {
+      this.report(error);
+      return false;
+    }
   }
 
   /** An easing may be the user's own function. NaN means that it has failed, which has been reported. */

@@ -40,6 +40,10 @@ export class Mover implements Pilot {
     private readonly script: Script,
   ) {}
 
+  get isEntering(): boolean {
+    return this.phase === 'entering';
+  }
+
   get isLeaving(): boolean {
     return this.phase === 'leaving';
   }

@@ -1,3 +1,4 @@
+import { quoted } from './quoted';
 import { defaultTiming, isOption, type NgtTiming, type Timing, timingOf } from './timing';
 import { isStepped, parentOf } from './values';
 
@@ -10,7 +11,7 @@ export class Plan {
     if (given === undefined || given === null || given === false || given === 'false') return NO_PLAN;
     if (typeof given !== 'object' || Array.isArray(given)) {
       throw new TypeError(
-        `it takes a record, as in [transition]="{ position: { duration: 0.4 } }", not ${JSON.stringify(given)}`,
+        `it takes a record, as in [transition]="{ position: { duration: 0.4 } }", not ${quoted(given)}`,
       );
     }
     const entries = Object.entries(given);
@@ -49,7 +50,7 @@ function timingAt(path: string, value: unknown): Timing | null {
   if (typeof value === 'boolean') return value ? defaultTiming() : null;
   if (typeof value !== 'object')
     throw new TypeError(
-      `"${path}" is no option, and a path takes true, false or options, not ${JSON.stringify(value)}`,
+      `"${path}" is no option, and a path takes true, false or options, not ${quoted(value)}`,
     );
   try {
     return timingOf(value as NgtTiming);

@@ -1,7 +1,8 @@
 // The values of `enter` and `leave`. They are claims, so that the bindings under them come back by themselves.
 import { applyProps } from 'ngt3d';
-import { claimProperty } from 'ngt3d/kit';
+import { boundPaths, claimProperty } from 'ngt3d/kit';
 import type { Vector3 } from 'three';
+import { quoted } from './quoted';
 import { canGlide, componentsOf, type Fields, isPlainColor, valueAt } from './values';
 
 /** The first of the objects that has something to glide at this path. */
@@ -20,12 +21,10 @@ export function claimPose(
     if (value === undefined) continue;
     for (const object of objects.filter((each) => canGlide(path, valueAt(each, path)))) {
       try {
-        for (const [inner, number] of spelledOut(path, valueAt(object, path), value))
+        for (const [inner, number] of spelledOut(object, path, value))
           releases.push(claimProperty(object, inner, number));
       } catch {
-        report(
-          `cannot give "${path}" the value ${typeof value === 'number' ? value : JSON.stringify(value)}`,
-        );
+        report(`cannot give "${path}" the value ${quoted(value)}`);
       }
     }
   }
@@ -33,7 +32,8 @@ export function claimPose(
 }
 
 /** A binding of `position.x` would lie over a claim of `position`, so a vector is claimed number by number. */
-function spelledOut(path: string, current: unknown, value: unknown): [string, unknown][] {
+function spelledOut(object: object, path: string, value: unknown): [string, unknown][] {
+  const current = valueAt(object, path);
   const keys = componentsOf(current);
   if (!keys) {
     if (isPlainColor(path, current) || Number.isFinite(value)) return [[path, value]];
@@ -43,5 +43,8 @@ function spelledOut(path: string, current: unknown, value: unknown): [string, un
   applyProps(scratch, { value });
   const numbers = keys.map((key): [string, unknown] => [`${path}.${key}`, scratch.value[key]]);
   if (!numbers.every(([, number]) => Number.isFinite(number))) throw new TypeError();
-  return scratch.value['isQuaternion'] || scratch.value['isColor'] ? [[path, scratch.value]] : numbers;
+  if (!scratch.value['isQuaternion'] && !scratch.value['isColor']) return numbers;
+  // These are claimed whole, since a colour may be someone else's and a quaternion's numbers hang together.
+  const bound = boundPaths(object);
+  return [[path, scratch.value], ...numbers.filter(([inner]) => bound.includes(inner))];
 }

@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { NGT_MOTION } from 'ngt3d/motion';
-import { BoxGeometry, Group, Mesh, MeshBasicMaterial } from 'three';
+import { BoxGeometry, Group, Mesh, MeshBasicMaterial, Raycaster, Vector3 } from 'three';
 import { component, disposals, names, render } from '../spec-support/render';
 import { cube, IMPORTS, LINEAR, rounded, scene } from './spec-support/scene';
 
@@ -41,6 +41,29 @@ describe('enter', () => {
     expect(settled).toHaveBeenCalledTimes(1);
     await change(() => size.set(5));
     expect(scale.x).toBe(5);
+  });
+
+  it.each([
+    ['that two share', '<ngt-mesh [material]="material" FADE /><ngt-mesh [material]="material" FADE />', 0.5],
+    ['that ends below 1', '<ngt-mesh [material]="material" [material.opacity]="0.5" FADE />', 0.25],
+  ])('makes a material %s transparent on the way', async (_, template, opacity) => {
+    const material = new MeshBasicMaterial();
+    const fade = `[transition]="${LINEAR}" [enter]="{ 'material.opacity': 0 }"`;
+    const { pass } = await scene(template.replaceAll('FADE', fade), { material });
+    await pass(0.5);
+    expect(material).toMatchObject({ opacity, transparent: true });
+    await pass(0.5);
+    expect(material).toMatchObject({ opacity: 2 * opacity, transparent: false });
+  });
+
+  it('lies over the binding of one channel of a colour', async () => {
+    const { get, pass } = await scene(
+      cube('name="a"', `[color.r]="0.5" [transition]="${LINEAR}" [enter]="{ color: 'black' }"`),
+    );
+    await pass(0.5);
+    expect(rounded(get('a').material.color)).toEqual([0.25, 0.5, 0.5]);
+    await pass(0.5);
+    expect(rounded(get('a').material.color)).toEqual([0.5, 1, 1]);
   });
 
   it('is seen for a model that loads late, also after one that has failed', async () => {
@@ -285,6 +308,33 @@ describe('leave', () => {
     await pass(0.5);
     expect([log.mock.calls.length, model.scale.x, inner.position.x]).toEqual([1, 1, 1]);
     expect(root.children).toEqual([model, inner.parent]);
+  });
+
+  it('turns an object round that *args comes back to', async () => {
+    const [first, second] = [new Mesh(), new Mesh()];
+    const model = signal(first);
+    const { change, pass } = await scene(`<ngt-primitive *args="[model()]" ${POP} />`, { model });
+    await pass(1);
+    await change(() => model.set(second));
+    await pass(0.5);
+    await change(() => model.set(first));
+    await pass(0.5);
+    expect([first.scale.x, second.scale.x]).toEqual([0.75, 0.25]);
+  });
+
+  it('keeps rays from children of other layers', async () => {
+    const shown = signal(true);
+    const {
+      scene: root,
+      change,
+      pass,
+    } = await scene(`@if (shown()) { <ngt-group [layers]="3" ${POP}>${cube()}</ngt-group> }`, { shown });
+    const hits = () =>
+      new Raycaster(new Vector3(0.1, 0, 5), new Vector3(0, 0, -1)).intersectObject(root).length;
+    await pass(1);
+    expect(hits()).toBe(1);
+    await change(() => shown.set(false));
+    expect([root.children.length, hits()]).toEqual([1, 0]);
   });
 
   it('does not end projected content that is only hidden', async () => {

@@ -36,6 +36,31 @@ describe('injectSpring', () => {
     await expectNoLeaks();
   });
 
+  it('follows one vector that is set anew each time, also under reduced motion', async () => {
+    const [x, goal] = [signal(0), new Vector3()];
+    let spring!: Signal<Vector3>;
+    const { get, change, pass, store } = await scene('<ngt-group name="a" [position]="spring()" />', () => ({
+      spring: (spring = injectSpring(() => goal.setX(x()), EVEN)),
+    }));
+    await change(() => x.set(4));
+    expect(spring().x).toBe(0);
+    await pass(1);
+    store.update({ reducedMotion: true });
+    for (const value of [5, 6]) {
+      await change(() => x.set(value));
+      expect(get('a').position.x).toBe(value);
+    }
+  });
+
+  it('gets over a first value that throws', () => {
+    const amount = signal<number | null>(null);
+    const spring = TestBed.runInInjectionContext(() => injectSpring(() => amount()!.valueOf()));
+    expect(spring).toThrow(TypeError);
+    amount.set(3);
+    TestBed.tick();
+    expect(spring()).toBe(3);
+  });
+
   it('reports NaN and bad options, and gets over the first', async () => {
     const x = signal(0);
     let spring!: Signal<number>;

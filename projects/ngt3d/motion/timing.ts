@@ -1,4 +1,5 @@
 import { easeFor, type NgtEasing } from './easing';
+import { quoted } from './quoted';
 import { Spring } from './spring';
 
 /** A spring, which keeps its velocity when it gets another target. */
@@ -56,7 +57,7 @@ export function isOption(name: string): boolean {
 /** What it throws says what is wrong, and leaves it to the caller to say where. */
 export function timingOf(options: NgtTiming): Timing {
   if (typeof options !== 'object' || options === null || Array.isArray(options))
-    throw new TypeError(`the options are a record such as { duration: 0.4 }, not ${JSON.stringify(options)}`);
+    throw new TypeError(`the options are a record such as { duration: 0.4 }, not ${quoted(options)}`);
   const unknown = Object.keys(options).find((name) => !isOption(name));
   if (unknown) throw new TypeError(`"${unknown}" is no option. There are ${OPTIONS.join(', ')}`);
   const delay = seconds('delay', options.delay ?? 0);
@@ -81,8 +82,4 @@ function seconds(name: string, value: number): number {
 function positive(name: string, value: number): number {
   if (Number.isFinite(value) && value > 0) return value;
   throw new RangeError(`${name} is a number above 0, not ${quoted(value)}`);
-}
-
-function quoted(value: unknown): string {
-  return typeof value === 'string' ? `"${value}"` : String(value);
 }

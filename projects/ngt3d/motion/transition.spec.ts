@@ -6,7 +6,7 @@ import { NGT_MOTION } from 'ngt3d/motion';
 import { Color, Euler, MeshBasicMaterial, Object3D, Quaternion, Texture, Vector3 } from 'three';
 import { takeLogged } from '../spec-support/console';
 import { fakeDisplay } from '../spec-support/display';
-import { component, render } from '../spec-support/render';
+import { component, configure, render, show } from '../spec-support/render';
 import { cube, LINEAR, rounded, scene } from './spec-support/scene';
 
 describe.each([false, true])('a transition (typed elements: %s)', (typed) => {
@@ -317,6 +317,29 @@ describe('frames', () => {
     expect(gl.render.mock.calls.length - drawn).toBe(65);
   });
 
+  it('are drawn by each canvas that binds a shared material', async () => {
+    const display = fakeDisplay();
+    const [material, opacity] = [new MeshBasicMaterial({ transparent: true }), signal(0)];
+    const content = component(
+      'app-shared',
+      `<ngt-mesh [material]="material" [transition]="${LINEAR}" [material.opacity]="opacity()" />`,
+      { material, opacity },
+      [NGT_MOTION],
+    );
+    configure();
+    const canvases = [await show(content, 'frameloop="demand"'), await show(content, 'frameloop="demand"')];
+    const drawn = canvases.map(({ gl }) => {
+      const values: number[] = [];
+      gl.render.mockImplementation(() => void values.push(material.opacity));
+      return values;
+    });
+    display.refresh(3);
+    await canvases[0].change(() => opacity.set(1));
+    display.refresh(70);
+    expect([...drawn.map((values) => values.at(-1)), display.waiting()]).toEqual([1, 1, 0]);
+    for (const values of drawn) expect(new Set(values).size).toBeGreaterThan(55);
+  });
+
   it('are not needed under reduced motion, even if that begins on the way', async () => {
     const [x, shown, settled] = [signal(0), signal(false), jest.fn()];
     const { get, has, change, pass, store } = await scene(
@@ -388,6 +411,47 @@ describe('mistakes', () => {
     await pass(0.1);
     expect([get('a').position.x, get('b').position.x]).toEqual([3, 1]);
     expect(takeErrors()).toEqual([expect.stringContaining('has to give a finite number, not NaN')]);
+  });
+
+  it.each(['true', LINEAR])(
+    'lets the others go on if a setter refuses a value on the way: %s',
+    async (timing) => {
+      class Picky extends Object3D {
+        #level = 0;
+        get level() {
+          return this.#level;
+        }
+        set level(level) {
+          if (!Number.isInteger(level)) throw new Error('Whole levels only.');
+          this.#level = level;
+        }
+      }
+      const [x, picky] = [signal(0), new Picky()];
+      const { get, change, pass, takeErrors } = await scene(
+        `<ngt-primitive *args="[picky]" [transition]="${timing}" [level]="x()" />
+      <ngt-group name="a" [transition]="${LINEAR}" [position.x]="x()" />`,
+        { x, picky },
+      );
+      await change(() => x.set(1));
+      await pass(0.25);
+      expect([picky.level, get('a').position.x, takeErrors()]).toEqual([1, 0.25, ['Whole levels only.']]);
+    },
+  );
+
+  it('names a bad value that has no JSON, and lets the others enter', async () => {
+    const loop: Record<string, unknown> = {};
+    loop['loop'] = loop;
+    const { get, takeErrors } = await scene(
+      `<ngt-group [enter]="{ position: loop, 'scale.x': big, 'scale.y': object }" />
+      <ngt-group name="a" [enter]="{ scale: 0 }" />`,
+      { loop, big: BigInt(1), object: new Object3D() },
+    );
+    expect(takeErrors().map((message) => message.split('the value ')[1])).toEqual([
+      'an instance of Object.',
+      '1n.',
+      'an instance of Object3D.',
+    ]);
+    expect(get('a').scale.x).toBe(0);
   });
 
   it('reports a pose that is none', async () => {

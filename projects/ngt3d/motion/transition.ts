@@ -19,6 +19,7 @@ import { adviceFor, warn } from './advice';
 import { Mover } from './mover';
 import type { NgtMotionValues, NgtTransitionOptions } from './paths';
 import { NO_PLAN, Plan } from './plan';
+import { quoted } from './quoted';
 
 /** Lets the bindings of an element or part glide to each new value, and lets it be seen to come and go. */
 @Directive({ selector: '[transition]:not(ng-template), [enter]:not(ng-template), [leave]:not(ng-template)' })
@@ -54,9 +55,7 @@ export class NgtTransition implements OnChanges {
     for (const name of ['enter', 'leave'] as const) {
       const pose: unknown = changes[name] && this[name]();
       if (pose !== undefined && pose !== null && !isRecord(pose))
-        this.report(
-          `takes a record for ${name}, as in [${name}]="{ scale: 0 }", not ${JSON.stringify(pose)}`,
-        );
+        this.report(`takes a record for ${name}, as in [${name}]="{ scale: 0 }", not ${quoted(pose)}`);
     }
     if (this.leave()) mover.mayLeave();
   }

@@ -1,6 +1,7 @@
 // Angular takes the roots of a view out, and only then destroys it. An element that asks for time is put back
 // at that point, in an outlet of its own, and its death and that of all inside it wait until it is done.
 import { untracked } from '@angular/core';
+import type { Object3D } from 'three';
 import { kill } from '../lifetime/lifetime';
 import { hookRemovals } from '../model/hooks';
 import { DomNode, ElementNode, type Site, type TreeNode } from '../model/nodes';
@@ -29,7 +30,10 @@ let stopWatching: (() => void) | null = null;
 
 const forgetSitesLater = /* @__PURE__ */ oncePerPass<null>('notice', () => formerSites.clear());
 const checkLater = /* @__PURE__ */ oncePerPass<null>('notice', () => {
-  for (const departure of underWay) if (departure.hasLostItsPlace()) departure.end();
+  // After what the elements of this pass have put off, since one that takes an object over goes on from where that is.
+  afterSettling(() => {
+    for (const departure of underWay) if (departure.hasLostItsPlace()) departure.end();
+  });
 });
 
 /** What is left of one root of a destroyed view. */
@@ -103,7 +107,13 @@ class Departure {
     departureAt.set(holder, this);
     link(holder, node, null);
     mount(node, holder.outlet);
-    if (hasFlag(node.handle, 'isObject3D')) this.followUps.push(hideFromRays(node.handle));
+    if (!hasFlag(node.handle, 'isObject3D')) return;
+    const top = node.handle as unknown as Object3D;
+    top.traverse((object) => {
+      // A ray passes an object of other layers without asking it, and goes on to the children.
+      if (object === top || object.layers.mask & ~top.layers.mask)
+        this.followUps.push(hideFromRays(object as unknown as Fields));
+    });
   }
 }
 
