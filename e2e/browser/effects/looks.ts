@@ -75,6 +75,28 @@ export function testLooks() {
     expect((await set.set({ threshold: 10 })).at(-1.3, 0)).toEqual(PAGE);
   });
 
+  test('a pure colour glows only if its light is above white', async ({ set, renderer }) => {
+    await set.open(
+      `${backdrop('black')}
+      ${tile('[position]="[-3, 2, 0]"')} ${tile('[position]="[-3, -2, 0]"', 'color="blue"')}
+      ${tile('[position.x]="-3"', `color="lime" [toneMapped]="${renderer !== 'WebGL'}"`)}
+      ${tile('[position.x]="3"', '[color]="[0, 0, 3]"')}
+      <ngtp-effects [enabled]="on()"><ngtp-bloom /></ngtp-effects>`,
+      { canvas: MAPPED, signals: { on: false } },
+    );
+    for (const mapping of ['AgX', 'Neutral']) {
+      const plain = await set.change(
+        `created.gl.toneMapping = THREE.${mapping}ToneMapping; state.on.set(false)`,
+      );
+      const lit = await set.set({ on: true });
+      expect(
+        lit.gap(plain, (x) => x < 0),
+        mapping,
+      ).toBeLessThanOrEqual(2);
+      expect(lit.at(2.3, 0)[2], mapping).toBeGreaterThan(40);
+    }
+  });
+
   test('the effects that recolour share a pass, in the order of the template', async ({
     set,
     page,
@@ -127,12 +149,13 @@ export function testLooks() {
       ${tile('#glass [position]="[-3, -2, 0]"', 'color="red" transparent opacity="0.2"')}
       <ngt-sprite #sprite [position]="[-1, -2, 0]"><ngt-sprite-material color="red" /></ngt-sprite>
       ${tile('#hidden [position]="[1, -2, -1]"')} ${tile('[position]="[1, -2, 0]" [scale]="1.6"', 'color="black"')}
+      ${tile('#onTop [position]="[1, -2, -1]" [renderOrder]="1"', 'color="red" [depthTest]="false" [depthWrite]="false"')}
       <ngt-group selection>
         <ngt-group [select]="picked() === 'selected'">${tile('[position]="[3, -2, 0]"')}</ngt-group>
         <ngtp-effects>
           <ngtp-outline color="lime" />
           <ngtp-outline color="lime" [hiddenOpacity]="through()" [objects]="{
-            batched, skinned, morphed, glass, sprite, hidden, items,
+            batched, skinned, morphed, glass, sprite, hidden, onTop, items,
             item: { object: items.object, instanceId: 1 }, mixed: { object: mixed, batchId: 1 },
             gone: [{ object: items.object, instanceId: 3000 }, { object: mixed, batchId: 7 }, null],
           }[picked()]" />
@@ -197,8 +220,48 @@ export function testLooks() {
     for (const [picked, centres] of Object.entries(places))
       expectRings(await set.set({ picked }), centres, `${renderer}: ${picked}`);
     expectRings(await set.set({ picked: 'hidden', through: 0 }), [], 'hidden');
+    expectRings(await set.set({ picked: 'onTop' }), places['hidden'], 'on top');
     expectRings(await set.set({ picked: 'batched' }), places['batched'], 'in view');
     expect((await set.set({ picked: '' })).gap(plain)).toBe(0);
+  });
+
+  test('an outline stays outside what can be seen through, and follows a cut', async ({ set, renderer }) => {
+    const line =
+      '<ngts-line #line [points]="[[0, -1, 0], [0, 1, 0]]" lineWidth="20" transparent opacity="0.3" />';
+    const plain = await set.open(
+      `${backdrop('black')} ${tile('#veiled [position.x]="-2"', 'transparent [map]="veil"')}
+      ${renderer === 'WebGL' ? line : ''} <ngt-primitive *args="[clipping]" />
+      <ngtp-effects [enabled]="on()"><ngtp-outline color="lime" [objects]="[veiled, line, cut]" /></ngtp-effects>`,
+      {
+        signals: { on: false },
+        members: () => {
+          const clippingPlanes = [new THREE.Plane(new THREE.Vector3(0, 1, 0), 0)];
+          const material = new THREE.MeshBasicMaterial({ color: 'red' });
+          const cut = new THREE.Mesh(new THREE.PlaneGeometry().translate(2, 0, 0), material);
+          // The same as the ClippingGroup of three/webgpu.
+          const clipping = Object.assign(new THREE.Group(), {
+            isClippingGroup: true,
+            enabled: true,
+            clippingPlanes,
+          });
+          const veil = Object.assign(new THREE.DataTexture(Uint8Array.of(255, 0, 0, 80)), {
+            needsUpdate: true,
+          });
+          return { veil, cut, clipping: clipping.add(new THREE.Group().add(cut)) };
+        },
+      },
+    );
+    if (renderer === 'WebGL')
+      await set.change(
+        'created.gl.localClippingEnabled = true; state.cut.material.clippingPlanes = state.clipping.clippingPlanes',
+      );
+    const lined = await set.set({ on: true });
+    expect(lined.gap(plain, (x, y) => Math.max(Math.abs(Math.abs(x + 1) - 1), Math.abs(y)) < 0.5)).toBe(0);
+    expect([lined.at(-2.57, 0), lined.at(2, -0.07), lined.at(2, -0.57)].map(isGreen)).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
 
   for (const [name, gl] of Object.entries({

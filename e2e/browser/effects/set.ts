@@ -83,7 +83,7 @@ export class FilmSet {
       ...(await (${members ?? '() => ({})'})()),
       gl: ${this.renderer === 'WebGL' ? options : `nodeRenderer(${options})`},
     }))()`;
-    await new Harness(this.page, ['effects', 'batch', 'parts'], true).open(
+    await new Harness(this.page, ['effects', 'batch', 'motion', 'parts'], true).open(
       `<div id="box" style="width: 160px; height: 120px">
         <ngt-canvas #canvas frameloop="demand" [gl]="gl" ${canvas} (created)="expose($event); log(canvas.store)">
           <ng-template canvasContent>${scene}</ng-template>
@@ -114,13 +114,18 @@ export class FilmSet {
   }
 
   async shot() {
-    const url = await this.page.evaluate<string>(`(async () => {
+    await this.page.evaluate(`(async () => {
       for (let left = 100, frames = -1; frames !== tally.frames; await nextFrames(3)) {
         if (left-- === 0) throw new Error('The canvas does not come to rest.');
         frames = tally.frames;
       }
-      return latest();
     })()`);
+    return this.latest();
+  }
+
+  /** The last picture, even while the canvas goes on drawing. */
+  async latest() {
+    const url = await this.page.evaluate<string>('latest()');
     return new Shot(PNG.sync.read(Buffer.from(url.split(',')[1], 'base64')));
   }
 

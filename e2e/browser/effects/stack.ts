@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { backdrop, FLAT, gap, PAGE, SWAP, test, tile } from './set';
+import { backdrop, FLAT, gap, PAGE, type Shot, SWAP, test, tile } from './set';
 
 /** Every effect, each with an input that follows `amount`. */
 export const EVERYTHING = `${backdrop('#234')} ${tile('#one [rotation.z]="0.3"', '[color]="[3, 1, 0]"')}
@@ -48,6 +48,54 @@ export function testStack() {
     expect(await set.holdings()).toEqual(held);
     expect((await set.set({ stack: false })).gap(plain)).toBe(0);
     expect(await set.holdings()).toEqual(before);
+  });
+
+  test('the inputs of an effect glide, and it can enter and leave', async ({ set, page }) => {
+    await set.open(
+      `${backdrop('white')} ${tile('#one')}
+      <ngtp-effects>
+        @if (there()) {
+          <ngtp-vignette radius="0" [intensity]="on() ? 1 : 0.5" [transition]="held" [enter]="{ intensity: 0 }" [leave]="{ intensity: 0 }" />
+        }
+        <ngtp-color-grade [saturation]="grey() ? 0 : 1" [transition]="held" />
+        <ngtp-outline [objects]="one" [color]="on() ? 'blue' : 'lime'" [width]="on() ? 10 : 2" [transition]="held" />
+        <ngtp-bloom [radius]="on() ? 0 : 0.5" [transition]="held" />
+      </ngtp-effects>`,
+      {
+        signals: { there: false, on: false, grey: false },
+        // The test says how far all have come.
+        members: () => ({ held: { duration: 1e6, easing: () => (window as any).progress ?? 0 } }),
+      },
+    );
+    const at = async (share: number, changes = '') => {
+      await page.evaluate(`window.progress = ${share}; ${changes}; nextFrames(4)`);
+      return set.latest();
+    };
+    const arrive = async () => {
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      const shot = await set.shot();
+      await page.emulateMedia({ reducedMotion: 'no-preference' });
+      await page.waitForFunction('!store.snapshot.reducedMotion');
+      return shot;
+    };
+    const corner = (shot: Shot) => shot.at(3.99, 2.99)[0];
+    expect(corner(await at(0.5, 'state.there.set(true)'))).toBeCloseTo(191, -0.6);
+    expect(corner(await arrive())).toBeCloseTo(128, -0.6);
+
+    const { programs } = await set.tally();
+    const half = await at(0.5, 'state.on.set(true)');
+    expect(corner(half)).toBeCloseTo(64, -0.6);
+    expect(gap(half.at(0.77, 0), [0, 188, 188])).toBeLessThanOrEqual(2);
+    expect(half.at(0.87, 0)[0]).toBeGreaterThan(200);
+    // Past the target, the radius of the bloom would be below 0.
+    expect(gap((await at(1.2)).at(0.77, 0), [0, 0, 255])).toBeLessThanOrEqual(2);
+    await arrive();
+    expect(gap((await at(0.5, 'state.grey.set(true)')).at(0, 0), [155, 27, 27])).toBeLessThanOrEqual(2);
+    expect((await set.tally()).programs).toBe(programs);
+
+    await arrive();
+    expect(corner(await at(0.5, 'state.there.set(false)'))).toBeCloseTo(128, -0.6);
+    expect(corner(await arrive())).toBe(255);
   });
 
   test('a stack works in a render texture, in a portal, and under a portal', async ({ set }) => {

@@ -26,6 +26,44 @@ test('a stack survives a lost context, and can be destroyed in one', async ({ se
   expect(problems.splice(0).filter((problem) => !/CONTEXT_LOST_WEBGL/.test(problem))).toEqual([]);
 });
 
+test('a stack can be destroyed in the middle of a frame, and leaves nothing', async ({ set }) => {
+  const plain = await set.open(
+    `${backdrop('grey')} ${tile('#one name="one"')}
+    @if (stack()) { <ngtp-effects><ngtp-outline [objects]="one" /><ngtp-bloom /><ngtp-vignette /></ngtp-effects> }`,
+    { signals: { stack: false } },
+  );
+  const before = await set.holdings();
+  await set.set({ stack: true });
+  const after = await set.change(`created.scene.getObjectByName('one').onAfterRender = function () {
+    delete this.onAfterRender;
+    state.stack.set(false);
+    app.tick();
+  }`);
+  expect([after.gap(plain), await set.holdings()]).toEqual([0, before]);
+});
+
+test("a cube camera in a portal gets all its six views, and none of the portal's effects", async ({
+  set,
+  page,
+}) => {
+  await set.open(
+    `<ngt-portal autoRender><ng-template portalContent>
+      ${backdrop('red')} <ngt-group (created)="groups.push($event)" />
+      <ngtp-effects><ngtp-color-grade saturation="0" /></ngtp-effects>
+    </ng-template></ngt-portal>`,
+    { members: () => ({ groups: [] }) },
+  );
+  const faces = await page.evaluate(() => {
+    const [target, pixel] = [new THREE.WebGLCubeRenderTarget(8), new Uint8Array(4)];
+    new THREE.CubeCamera(0.1, 10, target).update(created.gl, state.groups[0].parent);
+    return [0, 1, 2, 3, 4, 5].map((face) => {
+      created.gl.readRenderTargetPixels(target, 4, 4, 1, 1, pixel, face);
+      return [...pixel];
+    });
+  });
+  expect(faces).toEqual(new Array(6).fill([255, 0, 0, 255]));
+});
+
 test('a table shows when it has come, stays until the next has, and goes if that fails', async ({
   set,
   page,

@@ -23,6 +23,20 @@ describe('a stack', () => {
     expect(gl.render).toHaveBeenCalledTimes(1);
   });
 
+  it('warns of a second one in its scene, but not of one that takes over, or that has another scene', async () => {
+    const [warn, on] = [jest.spyOn(console, 'warn').mockImplementation(), signal('b')];
+    const { change } = await show(
+      `<ngtp-effects [enabled]="on().includes('a')" /><ngtp-effects [enabled]="on().includes('b')" />
+      @if (on() === 'c') { <ngtp-effects /> }
+      <ngt-portal autoRender><ngtp-effects *portalContent /></ngt-portal>`,
+      { on },
+    );
+    for (const next of ['a', 'c', 'b']) await change(() => on.set(next));
+    expect(warn).not.toHaveBeenCalled();
+    await change(() => on.set('ab'));
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('a second <ngtp-effects>')]]);
+  });
+
   it('stands quietly in a test bed', async () => {
     const template =
       '<ngtp-effects><ngtp-bloom /><ngtp-effect fragment="vec4 effect(vec4 c, vec2 uv) { return c; }" /></ngtp-effects>';

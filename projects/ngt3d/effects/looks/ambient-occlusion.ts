@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { type Fog, type FogExp2, Vector2, Vector3, Vector4 } from 'three';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -100,6 +101,7 @@ export class NgtpAmbientOcclusion extends NgtpEffectBase<Settings> {
   /** How far an object shades its surroundings, in the units of the scene. */
   readonly radius = input(0.5, { transform: numberOr(0.5) });
 
+  protected readonly gliding: DialInputs = { intensity: this.intensity, radius: this.radius };
   protected readonly step: Step = { shader: this.shader(DARKEN), needsDepth: true, light: 'keeps' };
   private readonly occlusion = this.shader(OCCLUSION);
   private readonly smooth = this.shader(SMOOTH);
@@ -107,7 +109,7 @@ export class NgtpAmbientOcclusion extends NgtpEffectBase<Settings> {
   protected read(): Settings {
     return {
       intensity: this.within('intensity', this.intensity(), 0),
-      radius: this.checks.positive('radius', this.radius()),
+      radius: this.positive('radius', this.radius()),
     };
   }
 

@@ -6,6 +6,9 @@ import {
   ReinhardToneMapping,
 } from 'three';
 
+/** For a tone mapping that pales all bright light: a wholly pure colour is dim, or a material's that is not tone mapped. */
+const UNLESS_PURE = /* glsl */ `return mix(mapped, light, smoothstep(0.0, 0.015, -peakOf(-mapped)));`;
+
 /** The body of a function that gives the light which a tone mapping turns into `mapped`. */
 function inverseOf(toneMapping: number): string {
   switch (toneMapping) {
@@ -30,13 +33,17 @@ function inverseOf(toneMapping: number): string {
         return (sqrt(b * b + 1.488 * y * (1.0 - y)) - b) / (12.4 * (1.0 - y));`;
     case AgXToneMapping:
       return /* glsl */ `
-        // It has no inverse in closed form. This follows its greys.
-        vec3 y = pow(mapped, vec3(1.0 / 2.2));
-        return 0.18 * pow(y / (1.0 - y), vec3(1.315));`;
+        vec3 wide = mat3(0.6274, 0.0691, 0.0164, 0.3293, 0.9195, 0.088, 0.0433, 0.0113, 0.8956) * mapped;
+        vec3 y = mat3(0.8998, 0.1114, 0.1114, 0.0872, 0.8756, 0.0872, 0.013, 0.013, 0.8014) * pow(wide, vec3(1.0 / 2.2));
+        // Its curve has no inverse in closed form. This one is near it.
+        vec3 inset = 0.18 * pow(y / (1.0 - y), vec3(1.315));
+        vec3 light = mat3(2.1145, -0.3705, -0.166, -1.0275, 1.553, -0.2547, -0.0871, -0.1823, 1.4206) * inset;
+        ${UNLESS_PURE}`;
     case NeutralToneMapping:
       return /* glsl */ `
         float peak = max(peakOf(mapped), 0.76);
-        return mapped * (0.0576 / (1.0 - peak) + 0.52) / peak;`;
+        vec3 light = mapped * (0.0576 / (1.0 - peak) + 0.52) / peak;
+        ${UNLESS_PURE}`;
     default:
       return 'return mapped;';
   }

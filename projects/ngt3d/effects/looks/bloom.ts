@@ -11,6 +11,7 @@ import {
   type WebGLRenderTarget,
 } from 'three';
 import type { Shader } from '../passes/shader';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -40,6 +41,11 @@ export class NgtpBloom extends NgtpEffectBase<Settings> {
   /** How far the glow reaches, as a share of the picture's height. */
   readonly radius = input(0.25, { transform: numberOr(0.25) });
 
+  protected readonly gliding: DialInputs = {
+    intensity: this.intensity,
+    threshold: this.threshold,
+    radius: this.radius,
+  };
   protected readonly step: Step = {
     shader: this.shader(ADD_GLOW),
     readsPicture: true,

@@ -2,15 +2,12 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { Matrix3, Matrix4, Vector3 } from 'three';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
 
-/** All the inputs together come to a matrix and an offset. */
-interface Grade {
-  mixer: Matrix3;
-  lift: number;
-}
+type Settings = Record<'exposure' | 'temperature' | 'tint' | 'hue' | 'saturation' | 'contrast', number>;
 
 const GAMMA = 2.2;
 
@@ -28,7 +25,7 @@ vec4 effect(vec4 color, vec2 uv) {
   template: '<ngt-primitive *args="[seat]" />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtpColorGrade extends NgtpEffectBase<Grade> {
+export class NgtpColorGrade extends NgtpEffectBase<Settings> {
   /** In stops: 1 doubles the light. */
   readonly exposure = input(0, { transform: numberOr(0) });
   /** From -1 for cool to 1 for warm. */
@@ -42,29 +39,48 @@ export class NgtpColorGrade extends NgtpEffectBase<Grade> {
   /** As in CSS: 0 is flat grey, and 1 changes nothing. */
   readonly contrast = input(1, { transform: numberOr(1) });
 
+  protected readonly gliding: DialInputs = {
+    exposure: this.exposure,
+    temperature: this.temperature,
+    tint: this.tint,
+    hue: this.hue,
+    saturation: this.saturation,
+    contrast: this.contrast,
+  };
   protected readonly step: Step = { shader: this.shader(SOURCE) };
 
-  protected read(): Grade {
-    const [exposure, temperature, tint, hue] = (['exposure', 'temperature', 'tint', 'hue'] as const).map(
-      (name) => this.within(name, this[name](), -Infinity),
-    );
-    const contrast = this.within('contrast', this.contrast(), 0);
-    const mixer = balance(temperature, tint)
-      .premultiply(
-        new Matrix3().setFromMatrix4(new Matrix4().makeRotationAxis(new Vector3(1, 1, 1).normalize(), hue)),
-      )
-      .premultiply(saturate(this.within('saturation', this.saturation(), 0)))
-      .multiplyScalar(2 ** (exposure / GAMMA) * contrast);
-    return { mixer, lift: (1 - contrast) / 2 };
+  protected read(): Settings {
+    return {
+      exposure: this.within('exposure', this.exposure(), -Infinity),
+      temperature: this.within('temperature', this.temperature(), -Infinity),
+      tint: this.within('tint', this.tint(), -Infinity),
+      hue: this.within('hue', this.hue(), -Infinity),
+      saturation: this.within('saturation', this.saturation(), 0),
+      contrast: this.within('contrast', this.contrast(), 0),
+    };
   }
 
-  protected shows({ mixer, lift }: Grade): boolean {
+  protected shows(settings: Settings): boolean {
+    const { mixer, lift } = gradeOf(settings);
     return lift !== 0 || !mixer.equals(new Matrix3());
   }
 
-  protected prepare(grade: Grade): void {
-    this.step.shader.set({ ...grade });
+  protected prepare(settings: Settings): void {
+    this.step.shader.set(gradeOf(settings));
   }
+}
+
+/** All the inputs together come to a matrix and an offset. */
+function gradeOf({ exposure, temperature, tint, hue, saturation, contrast }: Settings): {
+  mixer: Matrix3;
+  lift: number;
+} {
+  const turn = new Matrix4().makeRotationAxis(new Vector3(1, 1, 1).normalize(), hue);
+  const mixer = balance(temperature, tint)
+    .premultiply(new Matrix3().setFromMatrix4(turn))
+    .premultiply(saturate(saturation))
+    .multiplyScalar(2 ** (exposure / GAMMA) * contrast);
+  return { mixer, lift: (1 - contrast) / 2 };
 }
 
 /** Gains that leave the brightness of a grey about as it is. */

@@ -72,6 +72,7 @@ export class NgtpEffect extends NgtpEffectBase<Settings> {
   /** Keeps a canvas on demand drawing, and `time` running. Under reduced motion both stop. */
   readonly animated = input(false, { transform: booleanOr(false) });
 
+  protected readonly gliding = null;
   protected step: Step | null = null;
   private readonly onNodes = 'isWebGPURenderer' in (this.store.snapshot.gl ?? {});
   private readonly code = computed(() =>

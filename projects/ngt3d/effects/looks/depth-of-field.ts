@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs, type NgtNullish, type NgtRef, resolveRef } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { type Object3D, type Texture, Vector2, Vector3, type Vector3Like } from 'three';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -32,6 +33,11 @@ export class NgtpDepthOfField extends NgtpEffectBase<Settings> {
   /** The radius of the greatest blur, in CSS pixels. */
   readonly blur = input(8, { transform: numberOr(8) });
 
+  protected readonly gliding: DialInputs = {
+    focus: () => distanceIn(this.focus()),
+    range: this.range,
+    blur: this.blur,
+  };
   protected readonly step: Step = {
     shader: this.shader(DEFOCUS + BLEND),
     readsPicture: true,
@@ -45,7 +51,7 @@ export class NgtpDepthOfField extends NgtpEffectBase<Settings> {
     const range = this.range();
     return {
       focus: this.readFocus(),
-      range: range === undefined ? range : this.checks.positive('range', range),
+      range: range === undefined ? range : this.positive('range', range),
       blur: this.within('blur', this.blur(), 0),
     };
   }
@@ -101,4 +107,8 @@ export class NgtpDepthOfField extends NgtpEffectBase<Settings> {
     else point.copy(focus ?? (target?.isVector3 ? target : point));
     return -point.applyMatrix4(camera.matrixWorldInverse).z;
   }
+}
+
+function distanceIn(focus: unknown): number | undefined {
+  return typeof focus === 'number' || typeof focus === 'string' ? Number(focus) : undefined;
 }

@@ -10,6 +10,7 @@ import {
 import { hasListener, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { assetResource } from 'ngt3d/kit';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -51,6 +52,7 @@ export class NgtpLut extends NgtpEffectBase<Settings> {
   /** The file did not load. With no listener, the error goes to the `ErrorHandler`. */
   readonly failed = output<Error>();
 
+  protected readonly gliding: DialInputs = { intensity: this.intensity };
   protected readonly step: Step = { shader: this.shader(SOURCE) };
   private readonly file = assetResource(this.src, cubeReader, { keepPrevious: true });
   private readonly cube = computed(() => (this.file.error() ? null : (this.file.value() ?? null)));

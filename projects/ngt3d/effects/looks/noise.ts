@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { injectBeforeRender, NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { Vector2 } from 'three';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { booleanOr, numberOr } from '../stack/inputs';
@@ -42,6 +43,7 @@ export class NgtpNoise extends NgtpEffectBase<{ intensity: number; size: number 
   /** Makes the grain flicker, which keeps a canvas on demand drawing. Under reduced motion it stands still. */
   readonly animated = input(false, { transform: booleanOr(false) });
 
+  protected readonly gliding: DialInputs = { intensity: this.intensity, size: this.size };
   protected readonly step: Step = { shader: this.shader(SOURCE) };
   private readonly moves = computed(() => this.animated() && !this.store.reducedMotion());
   private time = 0;
@@ -55,7 +57,7 @@ export class NgtpNoise extends NgtpEffectBase<{ intensity: number; size: number 
     this.moves();
     return {
       intensity: this.within('intensity', this.intensity(), 0),
-      size: this.checks.positive('size', this.size()),
+      size: this.positive('size', this.size()),
     };
   }
 

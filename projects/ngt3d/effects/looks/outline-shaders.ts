@@ -5,15 +5,20 @@ uniform sampler2D maskDistances;
 uniform sampler2D distances;
 uniform vec2 texel;
 vec4 effect(vec4 color, vec2 uv) {
-  float cover = min(fetch(mask, uv).a, 1.0);
-  if (cover <= 0.0) { return vec4(0.0); }
+  float alpha = fetch(mask, uv).a;
+  if (alpha <= 0.0) { return vec4(0.0); }
   // The depth of a pixel on the edge may be that of either side, so its neighbours are asked too.
   float behind = 1e19;
+  vec2 around = vec2(alpha);
   for (int i = 0; i < 9; i++) {
     vec2 there = uv + vec2(float(i % 3 - 1), float(i / 3 - 1)) * texel;
+    float near = fetch(mask, there).a;
+    around = vec2(min(around.x, near), max(around.y, near));
     float own = unpackFloat(fetch(maskDistances, there));
     if (own < 1e19) { behind = min(behind, own - unpackFloat(fetch(distances, there)) - 0.002 * abs(own)); }
   }
+  // What can be seen through is covered all the same. Only at its rim does less alpha mean less cover.
+  float cover = max(alpha / around.y, float(around.x > 0.0));
   return vec4(cover, float(behind <= 0.0 || behind >= 1e19), 0.0, 1.0);
 }`;
 

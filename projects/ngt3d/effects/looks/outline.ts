@@ -1,9 +1,10 @@
-import { ChangeDetectionStrategy, Component, inject, input, isDevMode } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, isDevMode } from '@angular/core';
 import { NgtArgs, type NgtColor, type NgtNullish, type NgtRef, NgtSelectionApi, resolveRef } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { isShown } from 'ngt3d/kit';
 import { Color, type Object3D, type Scene, SRGBColorSpace, type Texture, Vector2, Vector3 } from 'three';
 import { createDistanceShader, describeDepth } from '../passes/distance';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -24,7 +25,7 @@ export type NgtpOutlined =
 
 interface Settings {
   subjects: Subject[];
-  ink: Vector3;
+  color: Color;
   width: number;
   opacity: number;
   hiddenOpacity: number;
@@ -55,6 +56,13 @@ export class NgtpOutline extends NgtpEffectBase<Settings> {
   /** How much of the line shows where the object is behind another, from 0 to 1. */
   readonly hiddenOpacity = input(0.35, { transform: numberOr(0.35) });
 
+  private readonly ink = computed(() => colorOf(this.color() ?? '#ff9f1c'));
+  protected readonly gliding: DialInputs = {
+    color: this.ink,
+    width: this.width,
+    opacity: this.opacity,
+    hiddenOpacity: this.hiddenOpacity,
+  };
   protected readonly step: Step = { shader: this.shader(STROKE), needsDepth: true, light: 'keeps' };
   private readonly selection = inject(NgtSelectionApi, { optional: true });
   private readonly silhouettes = new Silhouettes();
@@ -75,15 +83,12 @@ export class NgtpOutline extends NgtpEffectBase<Settings> {
         'ngt3d: <ngtp-outline> has nothing to outline. Bind [objects], or put it inside a selection.',
       );
     const given = objects === undefined ? (this.selection?.selected() ?? []) : [objects].flat();
-    const color = this.color() ?? '#ff9f1c';
-    const ink = typeof color === 'object' && 'length' in color ? new Color(...color) : new Color(color);
-    const { r, g, b } = ink.getRGB(new Color(), SRGBColorSpace);
     return {
       subjects: given.flatMap((one) => this.subjectOf(one) ?? []),
-      ink: new Vector3(r, g, b),
+      color: this.ink(),
       width: this.within('width', this.width(), 0),
-      opacity: Math.min(1, this.within('opacity', this.opacity(), 0)),
-      hiddenOpacity: Math.min(1, this.within('hiddenOpacity', this.hiddenOpacity(), 0)),
+      opacity: this.within('opacity', this.opacity(), 0),
+      hiddenOpacity: this.within('hiddenOpacity', this.hiddenOpacity(), 0),
     };
   }
 
@@ -106,7 +111,16 @@ export class NgtpOutline extends NgtpEffectBase<Settings> {
     this.seeds.set({ mask: mask.texture, maskDistances: spare.texture, distances: frame.distances(), texel });
     painter.paint([this.seeds], seeds);
     painter.paint([this.rows.set({ seeds: seeds.texture, texel, width })], spare);
-    this.step.shader.set({ ...style, seeds: seeds.texture, rows: spare.texture, texel, width });
+    const { r, g, b } = style.color.getRGB(new Color(), SRGBColorSpace);
+    this.step.shader.set({
+      ink: new Vector3(r, g, b),
+      opacity: Math.min(1, style.opacity),
+      hiddenOpacity: Math.min(1, style.hiddenOpacity),
+      seeds: seeds.texture,
+      rows: spare.texture,
+      texel,
+      width,
+    });
   }
 
   private subjectOf(given: NgtNullish<NgtpOutlined>): Subject | null {
@@ -125,4 +139,8 @@ export class NgtpOutline extends NgtpEffectBase<Settings> {
       ? { object, instance: instance as number }
       : null;
   }
+}
+
+function colorOf(given: NgtColor): Color {
+  return typeof given === 'object' && 'length' in given ? new Color(...given) : new Color(given);
 }

@@ -10,7 +10,6 @@ import {
   type MeshStandardMaterial,
   Object3D,
   Scene,
-  type Side,
   type WebGLRenderer,
 } from 'three';
 import { onTransparent } from '../passes/renderer-state';
@@ -31,24 +30,26 @@ const BUILT_IN = /^(Mesh(Basic|Lambert|Phong|Standard|Physical|Toon|Matcap|Norma
  */
 export class Silhouettes {
   private readonly scene = Object.assign(new Scene(), { matrixWorldAutoUpdate: false });
-  private readonly plain = new Map<Side, Material>();
+  private readonly plain = new Map<string, Material>();
   /** For instances that are drawn alone. */
   private readonly singles: Mesh[] = [];
 
   draw(gl: WebGLRenderer, subjects: readonly Subject[], within: Object3D, camera: Camera): void {
-    const objects = new Set<Object3D>();
+    // Each with the object whose place in the scene it has.
+    const objects = new Map<Object3D, Object3D>();
     let used = 0;
     for (const { object, instance } of subjects) {
       if (!isShown(object, within)) continue;
-      if (instance === undefined) object.traverseVisible((part) => 'material' in part && objects.add(part));
+      if (instance === undefined)
+        object.traverseVisible((part) => 'material' in part && objects.set(part, part));
       else if (placeInstance((this.singles[used] ??= createSingle()), object as Mesh, instance))
-        objects.add(this.singles[used++]);
+        objects.set(this.singles[used++], object);
     }
     this.singles.length = used;
     const undo: Undo = [];
     try {
-      for (const object of objects) this.borrow(object as Mesh, undo);
-      change(this.scene, 'children', [...objects], undo);
+      for (const object of objects.keys()) this.borrow(object as Mesh, undo);
+      for (const [holder, children] of this.arrange(objects)) change(holder, 'children', children, undo);
       onTransparent(gl, () => gl.render(this.scene, camera));
     } finally {
       for (const step of undo.reverse()) step();
@@ -61,6 +62,21 @@ export class Silhouettes {
     this.singles.length = 0;
   }
 
+  /** The children of each holder. The WebGPU renderer clips by the groups around an object, so those come along. */
+  private arrange(objects: ReadonlyMap<Object3D, Object3D>): Map<Object3D, Object3D[]> {
+    const holders = new Map<Object3D, Object3D[]>([[this.scene, []]]);
+    const place = (object: Object3D, { parent }: Object3D): void => {
+      while (parent && !('isClippingGroup' in parent)) parent = parent.parent;
+      if (parent && !holders.has(parent)) {
+        holders.set(parent, []);
+        place(parent, parent);
+      }
+      holders.get(parent ?? this.scene)?.push(object);
+    };
+    for (const [object, original] of objects) place(object, original);
+    return holders;
+  }
+
   private borrow(object: Mesh, undo: Undo): void {
     change(object, 'children', [], undo);
     // `<ngt-instances>` may leave the drawing to a child.
@@ -68,7 +84,7 @@ export class Silhouettes {
       change<Mesh, 'onBeforeRender'>(object, 'onBeforeRender', Object3D.prototype.onBeforeRender, undo);
     const own = [object.material].flat();
     const chosen = own.map((material) =>
-      object.isMesh && isPlain(material) ? this.plainFor(material.side) : material,
+      object.isMesh && isPlain(material) ? this.plainFor(material) : material,
     );
     for (const material of chosen)
       if (material && Object.hasOwn(material, 'opacity')) change(material, 'opacity', 1, undo);
@@ -76,9 +92,11 @@ export class Silhouettes {
       change(object, 'material', Array.isArray(object.material) ? chosen : chosen[0], undo);
   }
 
-  private plainFor(side: Side): Material {
-    if (!this.plain.has(side)) this.plain.set(side, new MeshBasicMaterial({ side }));
-    return this.plain.get(side) as Material;
+  /** What is drawn over everything leaves no depth here, and so never counts as hidden. */
+  private plainFor({ side, depthTest }: Material): Material {
+    const key = `${side} ${depthTest}`;
+    if (!this.plain.has(key)) this.plain.set(key, new MeshBasicMaterial({ side, depthWrite: depthTest }));
+    return this.plain.get(key) as Material;
   }
 }
 

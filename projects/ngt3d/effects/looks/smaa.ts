@@ -4,6 +4,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
 import { type Texture, Vector2 } from 'three';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Frame, Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -92,23 +93,28 @@ vec4 effect(vec4 color, vec2 uv) {
   template: '<ngt-primitive *args="[seat]" />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class NgtpSmaa extends NgtpEffectBase<number> {
+export class NgtpSmaa extends NgtpEffectBase<{ threshold: number }> {
   /** The least contrast that counts as an edge, where 1 is from black to white. */
   readonly threshold = input(0.1, { transform: numberOr(0.1) });
 
+  protected readonly gliding: DialInputs = { threshold: this.threshold };
   protected readonly step: Step = { shader: this.shader(BLEND), readsPicture: true, light: 'keeps' };
   private readonly edges = this.shader(EDGES);
   private readonly areas = this.shader(AREAS);
 
-  protected read(): number {
-    return this.checks.positive('threshold', this.threshold());
+  protected read(): { threshold: number } {
+    return { threshold: this.positive('threshold', this.threshold()) };
   }
 
-  protected shows(threshold: number): boolean {
+  protected shows({ threshold }: { threshold: number }): boolean {
     return threshold <= 1;
   }
 
-  protected prepare(threshold: number, { painter, width, height }: Frame, picture: Texture): void {
+  protected prepare(
+    { threshold }: { threshold: number },
+    { painter, width, height }: Frame,
+    picture: Texture,
+  ): void {
     const [edges, areas] = [0, 1].map((name) => this.targets.get(name, { width, height }));
     const texel = new Vector2(1 / width, 1 / height);
     painter.paint([this.edges.set({ picture, texel, threshold })], edges);

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
+import type { DialInputs } from '../stack/dials';
 import { NgtpEffectBase } from '../stack/effect';
 import type { Step } from '../stack/frame';
 import { numberOr } from '../stack/inputs';
@@ -26,6 +27,7 @@ export class NgtpVignette extends NgtpEffectBase<{ intensity: number; radius: nu
   /** Where the darkening begins, from 0 in the middle to 1 in the corners. */
   readonly radius = input(0.4, { transform: numberOr(0.4) });
 
+  protected readonly gliding: DialInputs = { intensity: this.intensity, radius: this.radius };
   protected readonly step: Step = { shader: this.shader(SOURCE) };
 
   protected read(): { intensity: number; radius: number } {

@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { NgtArgs } from 'ngt3d';
 import { NgtPrimitiveElement } from 'ngt3d/elements';
-import { drawingOf, inTestBed, type NgtDrawHook, NgtPart, nodeClassesOf } from 'ngt3d/kit';
+import { afterTemplates, drawingOf, inTestBed, type NgtDrawHook, NgtPart, nodeClassesOf } from 'ngt3d/kit';
 import { type Object3D, REVISION, type WebGLRenderer } from 'three';
 import { NodePainter } from '../passes/node-painter';
 import type { Painter } from '../passes/painter';
@@ -22,6 +22,9 @@ import { Row } from './seat';
 
 /** The oldest release whose WebGPU renderer is known to read a depth buffer with several samples. */
 const FIRST_ON_NODES = 176;
+
+/** Development only: the enabled stacks of each scene. */
+const stacks = /* @__PURE__ */ new WeakMap<object, Set<object>>();
 
 /** Draws the scene that it stands in through the effects inside it, in their order. */
 @Component({
@@ -41,6 +44,7 @@ export class NgtpEffects extends NgtPart {
   private chain: Chain | null = null;
   private checkedSamples: number | undefined;
   private isDrawing = false;
+  private isReleaseDue = false;
   private stopOverlays: (() => void) | null = null;
 
   constructor() {
@@ -53,6 +57,7 @@ export class NgtpEffects extends NgtPart {
         this.checkedSamples = Math.round(this.checks.notNegative('samples', samples));
     });
     if (isDevMode()) afterNextRender(() => this.warnIfNeverDrawn());
+    if (isDevMode()) this.warnIfSecond();
     if (inTestBed()) return;
     // A portal's scene has no step of its own: it is drawn by whoever wants it.
     const stop = drawingOf(this.store).around(
@@ -80,6 +85,8 @@ export class NgtpEffects extends NgtPart {
         return drawScene();
       }
       this.chain ??= this.createChain(gl);
+      // A cube camera's six views would have seams.
+      if ('isCubeTexture' in (gl.getRenderTarget()?.texture ?? {})) return drawScene();
       this.isDrawing = true;
       try {
         this.chain.run({
@@ -92,6 +99,7 @@ export class NgtpEffects extends NgtPart {
         });
       } finally {
         this.isDrawing = false;
+        if (this.isReleaseDue) this.release();
       }
     });
   };
@@ -119,7 +127,27 @@ export class NgtpEffects extends NgtPart {
       );
   }
 
+  private warnIfSecond(): void {
+    this.stage.follow((onCleanup) => {
+      if (!this.enabled()) return;
+      const { scene } = this.store.snapshot;
+      const enabled = stacks.get(scene) ?? new Set();
+      stacks.set(scene, enabled.add(this));
+      onCleanup(() => enabled.delete(this));
+      // One may take over from another in the same change detection.
+      afterTemplates(() => {
+        if ([...enabled].indexOf(this) > 0)
+          console.warn(
+            'ngt3d: a scene has a second <ngtp-effects>, so one of them sees no depth. Put all its effects in one.',
+          );
+      });
+    });
+  }
+
   private release(): void {
+    // It may be destroyed while the scene is being drawn into its target.
+    this.isReleaseDue = this.isDrawing;
+    if (this.isReleaseDue) return;
     this.stopOverlays?.();
     this.chain?.dispose();
     this.chain = this.stopOverlays = null;
