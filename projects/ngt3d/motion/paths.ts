@@ -5,7 +5,7 @@ import type * as THREE from 'three';
 import type { NgtTiming } from './timing';
 
 /**
- * Properties that three's own classes lack: those of the extras, and any that you add.
+ * Properties that three's own classes lack: those of the extras and the effects, and any that you add.
  * @example
  * declare module 'ngt3d/motion' { interface NgtMotionProperties { waveHeight: number } }
  */
@@ -26,6 +26,17 @@ export interface NgtMotionProperties {
   sectionSize: number;
   fadeDistance: number;
   sunPosition: THREE.Vector3;
+  radius: number;
+  threshold: number;
+  hiddenOpacity: number;
+  range: number;
+  blur: number;
+  exposure: number;
+  temperature: number;
+  tint: number;
+  hue: number;
+  saturation: number;
+  contrast: number;
 }
 
 type Materials =
