@@ -36,6 +36,8 @@ for (const { test, title } of APPS) {
         await expect(page.locator('app-root')).toHaveAttribute('ng-server-context', context);
         expect(await page.locator('ngt-canvas').boundingBox()).toMatchObject({ width: 400, height: 200 });
         await expect(page.getByText(FALLBACK)).toBeVisible();
+        await expect(page.locator('data')).toHaveText('10');
+        await expect(page.locator('data')).toHaveAttribute('value', '0');
         const sent = await page.locator('h1, ngt-canvas, canvas, button, output').elementHandles();
         await page.evaluate(recordAdditions);
         await page.getByRole('button', { name: 'Move the first' }).click();
@@ -47,6 +49,7 @@ for (const { test, title } of APPS) {
         await expect(page.getByRole('img', { name: 'Squares' })).toBeVisible();
         // The early click was replayed, and the page kept its elements.
         await expect(page.getByRole('status')).toHaveText('1 and 2');
+        await expect(page.locator('data')).toHaveText('11');
         await expectStrip(page, [BLACK, BLUE, BLUE, BLACK]);
         const kept = await Promise.all(sent.map((element) => element.evaluate((node) => node.isConnected)));
         expect(kept).toEqual(Array(6).fill(true));

@@ -1,5 +1,6 @@
 import { Component, signal, VERSION } from '@angular/core';
 import { NgtCanvas, type NgtState } from 'ngt3d';
+import { injectScrollProgress, injectSpring } from 'ngt3d/motion';
 import { REVISION } from 'three';
 import { Scene } from './scene';
 
@@ -13,6 +14,8 @@ export class Page {
   protected readonly releases = `Angular ${VERSION.major}, three ${REVISION}`;
   protected readonly first = signal(0);
   protected readonly second = signal(2);
+  protected readonly glided = injectSpring(() => this.first() + 10);
+  protected readonly progress = injectScrollProgress();
 
   protected expose(canvasState: NgtState) {
     Object.assign(window, { canvasState });

@@ -2,13 +2,14 @@ import { Component, input, signal } from '@angular/core';
 import { NgtInstances } from 'ngt3d/batch';
 import { NGT_EFFECTS } from 'ngt3d/effects';
 import { NGT_ELEMENTS } from 'ngt3d/elements';
+import { NGT_MOTION } from 'ngt3d/motion';
 import { MeshBasicMaterial, PlaneGeometry } from 'three';
 import { Shelf } from './shelf';
 
 /** A square and two instances that a click turns green, above a strip of four cells. Two of those share one blue material. */
 @Component({
   selector: 'app-scene',
-  imports: [NGT_EFFECTS, NGT_ELEMENTS, NgtInstances, Shelf],
+  imports: [NGT_EFFECTS, NGT_ELEMENTS, NGT_MOTION, NgtInstances, Shelf],
   templateUrl: './scene.html',
 })
 export class Scene {
