@@ -15,6 +15,7 @@ import {
   provideGraph,
 } from 'ngt3d/collab';
 import { commit, insert, op, pair, remove, valueIn } from '../spec-support/stores';
+import { message, MESSAGE, SIGNAL, SYNC } from '../store/wire/protocol';
 
 function setUp<T extends object>(inject: () => T) {
   const [peer] = pair([insert('cube', 'scene', { p: [0, 0, 0] }), insert('other', 'scene', { p: 1 })]);
@@ -114,6 +115,22 @@ it('ends a drag with its node, so that it does not go on when a peer restores th
   store.receive(peer.undo()!);
   drag.onDrag([1, 0, 0]);
   expect([valueIn(store), store.getState().edits.ops]).toEqual([[0, 0, 0], []]);
+});
+
+it('tells how far the room is, until the connection ends', async () => {
+  const socket = { readyState: 1, send: jest.fn(), close: jest.fn() } as unknown as WebSocket;
+  const { link } = setUp(() => ({ link: injectGraphStatus() }));
+  link.connect({ url: 'ws://127.0.0.1:1', room: 'a', WebSocket: jest.fn(() => socket) });
+  await new Promise((resolve) => setTimeout(resolve));
+  const slice = message('a', MESSAGE.sync, SYNC.update, new Uint8Array(20_000));
+  for (const data of [message('', SIGNAL.coming, 100_000), slice])
+    socket.onmessage!({ data } as MessageEvent);
+  expect([link.status(), link.progress()]).toEqual([
+    'connecting',
+    { direction: 'download', loaded: slice.length, total: 100_000 },
+  ]);
+  link.disconnect();
+  expect(link.progress()).toBeNull();
 });
 
 it('undoes and redoes by keyboard, but not in a text field', () => {
