@@ -8,7 +8,7 @@ import { Model } from './model/model';
 import { View } from './model/view';
 import { resolveKey } from './operations/validator';
 import { Subscriptions } from './subscriptions';
-import { hasChanged, Inbox } from './sync/inbox';
+import { Inbox } from './sync/inbox';
 import { Journal } from './sync/journal';
 import { generateUUID, isDigest, isMessage } from './sync/messages';
 import { loadSnapshot, once } from './sync/snapshot';
@@ -173,8 +173,8 @@ export class Store implements GraphStore {
   }
 
   private index(transaction: Y.Transaction): void {
-    this.writers.note(transaction);
-    if (transaction.origin === this.history || !hasChanged(transaction)) return;
+    const hasChanged = this.writers.note(transaction) || transaction.changed.size > 0;
+    if (transaction.origin === this.history || !hasChanged) return;
     const { meta, nodes, ops } = this.model.tables;
     const changed = transaction.changed as Map<unknown, Set<string | null>>;
     const refusal = changed.has(meta) && newerFormat(meta.get('format'));

@@ -54,15 +54,18 @@ export class Inbox {
   /** The oldest give way, so that messages whose time never comes cannot keep the others out. */
   private hold(message: CRDTMessage): void {
     const size = sizeOf(message);
-    const isTooLarge = size > MAX_HELD_SIZE;
-    if (!isTooLarge) {
-      this.forget(message.id);
-      this.held.set(message.id, { message, size });
-      this.heldSize += size;
+    if (size > MAX_HELD_SIZE) return this.reportOverflow();
+    this.forget(message.id);
+    this.held.set(message.id, { message, size });
+    this.heldSize += size;
+    for (const id of this.held.keys()) {
+      if (this.held.size <= MAX_HELD && this.heldSize <= MAX_HELD_SIZE) return;
+      this.forget(id);
+      this.reportOverflow();
     }
-    const isOver = (): boolean => this.held.size > MAX_HELD || this.heldSize > MAX_HELD_SIZE;
-    if (!isTooLarge && !isOver()) return;
-    for (const id of this.held.keys()) if (!isOver() || !this.forget(id)) break;
+  }
+
+  private reportOverflow(): void {
     if (this.hasOverflowed) return;
     this.hasOverflowed = true;
     this.report(
@@ -110,8 +113,4 @@ function sizeOf(message: CRDTMessage): number {
   } catch {
     return Infinity;
   }
-}
-
-export function hasChanged({ changed, beforeState, afterState }: Y.Transaction): boolean {
-  return changed.size > 0 || [...afterState].some(([client, clock]) => beforeState.get(client) !== clock);
 }

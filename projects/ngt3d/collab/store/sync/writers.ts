@@ -19,14 +19,18 @@ export class Writers {
     this.recent = new Set([...this.state.keys()].slice(-RECENT));
   }
 
-  note({ beforeState, afterState }: Y.Transaction): void {
+  /** Says whether anyone's clock has moved. */
+  note({ beforeState, afterState }: Y.Transaction): boolean {
+    let hasMoved = false;
     this.state = afterState;
     afterState.forEach((clock, client) => {
       if (beforeState.get(client) === clock) return;
+      hasMoved = true;
       this.recent.delete(client);
       if (this.recent.add(client).size > RECENT)
         this.recent.delete(this.recent.values().next().value as number);
     });
+    return hasMoved;
   }
 
   /** The whole clock as it is now, at no cost until it is read. */
